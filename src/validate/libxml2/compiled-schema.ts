@@ -1,0 +1,93 @@
+import * as lib from 'libxml2-wasm/lib/libxml2.mjs'
+import {XmlsmithError} from '../../errors.ts'
+import type {XmlElement} from '../../xml/tree.ts'
+import type {Schema} from '../../xsd/model.ts'
+import type {Instance} from '../instance.ts'
+import {copyDocument, elementsAt, parseDocument} from './documents.ts'
+import {collector, takeReports} from './reports.ts'
+import {ENTRY_URL, type SchemaTexts, schemaTexts} from './schema-texts.ts'
+
+/** An error in libxml2's words. It names no element for a dangling key reference. */
+export interface Complaint {
+  message: string
+  element?: XmlElement
+}
+
+let served: SchemaTexts | undefined
+const unread = new Map<number, Buffer>()
+let handles = 0
+
+// While a schema compiles this answers for every URL, so that libxml2 opens nothing by itself.
+lib.xmlRegisterInputProvider({
+  match: () => served !== undefined,
+  open(url) {
+    unread.set(++handles, Buffer.from(served?.get(url)?.text ?? ''))
+    return handles
+  },
+  read(handle, target) {
+    const rest = unread.get(handle)!
+    const copied = rest.copy(target)
+    unread.set(handle, rest.subarray(copied))
+    return copied
+  },
+  close: (handle) => unread.delete(handle),
+})
+
+/** A schema in libxml2's memory, until `close`. */
+export class CompiledSchema {
+  #source: number
+  #schema: number
+
+  constructor(schema: Schema) {
+    const texts = schemaTexts(schema.documents)
+    this.#source = parseDocument(Buffer.from(texts.get(ENTRY_URL)!.text))!
+    const parser = lib.xmlSchemaNewDocParserCtxt(this.#source)
+    lib.xmlSchemaSetParserStructuredErrors(parser, collector, 0)
+    try {
+      served = texts
+      this.#schema = lib.xmlSchemaParse(parser)
+    } finally {
+      served = undefined
+    }
+    lib.xmlSchemaFreeParserCtxt(parser)
+    const [first] = takeReports()
+    if (this.#schema !== 0) return
+    this.close()
+    const file = texts.get(first?.url ?? '')?.location
+    const reason = first?.message.replaceAll('{http://www.w3.org/2001/XMLSchema}', 'xs:') ?? 'it gives no reason.'
+    throw new XmlsmithError('XS_SCHEMA_NOT_COMPILED', `The validator, libxml2, cannot compile this schema: ${reason}`, {
+      place: file ? {file, line: first.line || undefined} : {file: schema.file},
+      remedy: 'Correct the schema if it is at fault. libxml2 knows XSD 1.0 only.',
+    })
+  }
+
+  complaints(instance: Instance): Complaint[] {
+    if (this.#schema === 0) throw new XmlsmithError('XS_USAGE', 'This validator is closed.')
+    const document = (isPlain(instance.bytes) && parseDocument(instance.bytes)) || copyDocument(instance.tree)
+    const context = lib.xmlSchemaNewValidCtxt(this.#schema)
+    try {
+      lib.xmlSchemaSetValidStructuredErrors(context, collector, 0)
+      const outcome = lib.xmlSchemaValidateDoc(context, document)
+      const reports = takeReports()
+      if (outcome === 0) return []
+      if (reports.length === 0) return [{message: 'libxml2 refuses the document and gives no reason.'}]
+      const elements = elementsAt(document, instance.tree, new Set(reports.map(({node}) => node)))
+      return reports.map(({message, node}) => ({message, element: elements.get(node)}))
+    } finally {
+      lib.xmlSchemaFreeValidCtxt(context)
+      lib.xmlFreeDoc(document)
+    }
+  }
+
+  close(): void {
+    lib.xmlSchemaFree(this.#schema)
+    lib.xmlFreeDoc(this.#source)
+    this.#schema = this.#source = 0
+  }
+}
+
+/** Whether libxml2's parser is sure to read the bytes as ours does: UTF-8, and no DTD. */
+function isPlain(bytes: Buffer): boolean {
+  const head = bytes.toString('latin1', 0, 200)
+  return !head.includes('\0') && !/encoding\s*=\s*["'](?!utf-8["'])/i.test(head) && !bytes.includes('<!DOCTYPE')
+}
