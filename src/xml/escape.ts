@@ -23,5 +23,9 @@ export function escapeAttribute(text: string, quote: '"' | "'" = '"'): string {
 /** The first character that XML 1.0 forbids, as `U+0000`, if there is one. */
 export function forbiddenCharacter(text: string): string | undefined {
   const found = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u.exec(text)
-  return found ? `U+${found[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}` : undefined
+  return found ? codePointName(found[0]) : undefined
+}
+
+export function codePointName(character: string): string {
+  return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`
 }

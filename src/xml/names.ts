@@ -13,3 +13,41 @@ export interface QName {
 export function clark({uri, local}: QName): string {
   return uri === '' ? local : `{${uri}}${local}`
 }
+
+/** The name of an element or attribute, as written and as resolved. Nodes with one name share one object. */
+export interface NodeName {
+  readonly nodeName: string
+  readonly prefix: string | null
+  readonly localName: string
+  readonly namespaceURI: string | null
+}
+
+export function nodeNameOf(nodeName: string, namespaceURI: string | null): NodeName {
+  const colon = nodeName.indexOf(':')
+  const prefix = colon < 0 ? null : nodeName.slice(0, colon)
+  return {nodeName, prefix, localName: nodeName.slice(colon + 1), namespaceURI: namespaceURI || null}
+}
+
+const NAME_START =
+  'A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF' +
+  '\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}'
+
+/** A name without a colon, as the source of a regular expression with the `u` flag. */
+export const NCNAME = `[${NAME_START}][\\u0300-\\u036F${NAME_START}\\-.0-9\\xB7\\u203F\\u2040]*`
+
+const QUALIFIED_NAME = new RegExp(`^${NCNAME}(?::${NCNAME})?$`, 'u')
+
+/** Whether `text` is `name` or `prefix:name`. */
+export function isQualifiedName(text: string): boolean {
+  return QUALIFIED_NAME.test(text)
+}
+
+export function isNcName(text: string): boolean {
+  return isQualifiedName(text) && !text.includes(':')
+}
+
+/** The prefix that an attribute of this name declares: empty for the default namespace, undefined for none. */
+export function declaredPrefix(nodeName: string): string | undefined {
+  if (nodeName === 'xmlns') return ''
+  return nodeName.startsWith('xmlns:') ? nodeName.slice(6) : undefined
+}

@@ -1,92 +1,101 @@
-import {SaxesParser} from 'saxes'
-import {XmlsmithError} from '../errors.ts'
-import {decode} from '../io/decode.ts'
+import type {Warn} from '../errors.ts'
+import {declaredEncoding, decode} from '../io/decode.ts'
+import {encodingNamed} from '../io/encodings.ts'
 import {readBytes} from '../io/read.ts'
-import {XmlAttribute, type XmlChild, XmlComment, XmlDocument, XmlElement, XmlInstruction, XmlText} from './tree.ts'
+import {codePointName} from './escape.ts'
+import {nodeNameOf} from './names.ts'
+import {ContentReader} from './parser/content.ts'
+import {DoctypeReader} from './parser/doctype.ts'
+import {Entities} from './parser/entities.ts'
+import {Bindings} from './parser/name-table.ts'
+import {Scanner} from './parser/scanner.ts'
+import {TagReader} from './parser/tags.ts'
+import {type XmlChild, XmlDocument, XmlElement} from './tree.ts'
 
-export function readXml(file: string): XmlDocument {
-  return parseXml(readBytes(file), file)
+export interface ParseOptions {
+  /** Hears of doubts about the encoding, and of entities that are kept unread. */
+  warn?: Warn
+  /** Keep a reference to an external entity as it is written. By default it is an error, as its text is unknown. */
+  keepUnreadEntities?: boolean
 }
 
-export function parseXml(input: string | Buffer, file?: string): XmlDocument {
+const DECLARATION =
+  /<\?xml\s+version\s*=\s*(["'])(1\.\d+)\1(?:\s+encoding\s*=\s*(["'])[A-Za-z][\w.-]*\3)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>/y
+
+export function readXml(file: string, options?: ParseOptions): XmlDocument {
+  return parseXml(readBytes(file), file, options)
+}
+
+export function parseXml(input: string | Uint8Array, file?: string, options: ParseOptions = {}): XmlDocument {
   const {text, encoding, bom} =
-    typeof input === 'string' ? {text: input, encoding: 'utf-8', bom: false} : decode(input, file)
-  const document = Object.assign(new XmlDocument(text, file), {encoding, bom})
-  const parser = new SaxesParser({xmlns: true})
-  let parent: XmlElement | XmlDocument = document
-  let consumed = 0
-  let attributeEnds: number[] = []
-
-  function append(node: XmlChild, end: number): void {
-    node.ownerDocument = document
-    node.parentNode = parent
-    node.start = consumed
-    node.end = consumed = end
-    parent.childNodes.push(node)
-  }
-
-  parser.on('error', (error) => {
-    throw new XmlsmithError(
-      'XS_XML_MALFORMED',
-      `This is not well-formed XML: ${error.message.replace(/^\d+:\d+: /, '')}`,
-      {
-        place: {file, line: parser.line, column: parser.column},
-        remedy: 'Correct the markup at this place.',
-      },
-    )
-  })
-  parser.on('xmldecl', () => (consumed = parser.position))
-  parser.on('doctype', (doctype) => {
-    consumed = parser.position
-    for (const [, name, , value] of doctype.matchAll(/<!ENTITY\s+([^\s%]+)\s+(["'])(.*?)\2/gs)) {
-      parser.ENTITIES[name] = value.replace(/&([^;#]+);/g, (whole, inner: string) => parser.ENTITIES[inner] ?? whole)
-    }
-  })
-  parser.on('text', (data) => {
-    const end = text.indexOf('<', consumed)
-    if (parent === document) consumed = end
-    else append(Object.assign(new XmlText(), {data}), end)
-  })
-  parser.on('cdata', (data) => append(Object.assign(new XmlText(), {data, nodeType: 4}), parser.position))
-  parser.on('comment', (data) => append(Object.assign(new XmlComment(), {data}), text.indexOf('-->', consumed + 4) + 3))
-  parser.on('processinginstruction', ({target, body}) => {
-    append(Object.assign(new XmlInstruction(), {target, data: body}), parser.position)
-  })
-  parser.on('attribute', () => attributeEnds.push(parser.position))
-  parser.on('opentag', (tag) => {
-    const element = new XmlElement()
-    Object.assign(element, {
-      nodeName: tag.name,
-      prefix: tag.prefix || null,
-      localName: tag.local,
-      namespaceURI: tag.uri || null,
-    })
-    consumed = text.indexOf('<', consumed)
-    append(element, (element.contentStart = parser.position))
-    Object.values(tag.attributes).forEach(({name, prefix, local, uri, value}, at) => {
-      const attribute = new XmlAttribute()
-      Object.assign(attribute, {
-        nodeName: name,
-        prefix: prefix || null,
-        localName: local,
-        namespaceURI: uri || null,
-        value,
-      })
-      attribute.ownerDocument = document
-      attribute.ownerElement = element
-      attribute.start = text.indexOf(name, attributeEnds[at - 1] ?? element.start + 1 + tag.name.length)
-      attribute.end = attributeEnds[at]
-      element.attributes.push(attribute)
-    })
-    attributeEnds = []
-    parent = element
-  })
-  parser.on('closetag', () => {
-    const element = parent as XmlElement
-    element.contentEnd = consumed
-    element.end = consumed = parser.position
-    parent = element.parentNode!
-  })
-  parser.write(text).close()
+    typeof input === 'string'
+      ? alreadyDecoded(input)
+      : decode(Buffer.from(input.buffer, input.byteOffset, input.length), file, options.warn)
+  const document = new XmlDocument(text, file)
+  document.encoding = encoding
+  document.bom = bom
+  const entities = new Entities(options.keepUnreadEntities ? (options.warn ?? (() => {})) : undefined)
+  readDocument(new Scanner(text, document), entities)
   return document
+}
+
+/** Parses any content, as the children of an element in no document. `namespaces` are in force around it. */
+export function parseFragment(text: string, namespaces: Iterable<[string, string]> = []): XmlChild[] {
+  const scanner = new Scanner(text, new XmlDocument(text))
+  const entities = new Entities()
+  const holder = new XmlElement(scanner.document, nodeNameOf('fragment', null))
+  refuseForbiddenCharacters(scanner)
+  new ContentReader(entities, new TagReader(entities, new Bindings(namespaces))).read(scanner, holder)
+  return holder.childNodes
+}
+
+/** A string that is saved later must be saved in the encoding that it declares. */
+function alreadyDecoded(input: string): {text: string; encoding: string; bom: boolean} {
+  const bom = input.startsWith('\uFEFF')
+  const text = bom ? input.slice(1) : input
+  try {
+    return {text, bom, encoding: bom ? 'utf-8' : encodingNamed(declaredEncoding(text) ?? 'utf-8')}
+  } catch {
+    return {text, bom, encoding: 'utf-8'}
+  }
+}
+
+function refuseForbiddenCharacters(scanner: Scanner): void {
+  const {text} = scanner
+  // The first search is much the faster, and most documents end there.
+  if (!/[^\t\n\r -\uD7FF\uE000-\uFFFD]/.test(text)) return
+  const at = text.search(/[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u)
+  if (at < 0) return
+  scanner.fail(`XML forbids the character ${codePointName(text[at])}`, 'Remove it, or check that this is an XML file.', at)
+}
+
+function readDocument(scanner: Scanner, entities: Entities): void {
+  const {text, document} = scanner
+  const tags = new TagReader(entities, new Bindings())
+  const content = new ContentReader(entities, tags)
+  let [hasDoctype, hasRoot, laidOut] = [false, false, 0]
+  refuseForbiddenCharacters(scanner)
+  entities.version = scanner.match(DECLARATION)?.[2] ?? '1.0'
+
+  for (scanner.space(); scanner.at < text.length; scanner.space()) {
+    const start = scanner.at
+    if (!hasDoctype && !hasRoot && scanner.take('<!DOCTYPE')) {
+      new DoctypeReader(entities, tags.attributeLists).read(scanner)
+      hasDoctype = true
+      continue
+    }
+    if (text[start] !== '<' || text.startsWith('<![', start)) {
+      if (hasRoot) scanner.fail('there is text after the root element', 'Remove it, or move it into the root.')
+      scanner.fail('there is text before the root element', 'Remove it, or check that this is an XML file.')
+    }
+    if (!'!?/'.includes(text[start + 1])) {
+      if (hasRoot) scanner.fail('there is a second root element', 'Put one element around them all.')
+      hasRoot = true
+    }
+    content.read(scanner, document, true)
+    document.layout.push(text.slice(laidOut, start), document.lastChild!)
+    laidOut = scanner.at
+  }
+  if (!hasRoot) scanner.fail(text.trim() ? 'there is no root element' : 'it is empty', 'Check that this is the right file.')
+  document.layout.push(text.slice(laidOut))
 }

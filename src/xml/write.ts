@@ -1,0 +1,94 @@
+import {encode} from '../io/encodings.ts'
+import {fitEncoding} from './fit-encoding.ts'
+import {attributeMarkup, endTag, startTagEnd} from './markup.ts'
+import type {XmlChild, XmlDocument, XmlElement} from './tree.ts'
+
+/** Collects text, and joins neighbouring spans of the source into one slice. */
+class Output {
+  readonly #parts: string[] = []
+  readonly #source: string
+  #start = 0
+  #end = 0
+
+  constructor(source: string) {
+    this.#source = source
+  }
+
+  span(start: number, end: number): void {
+    if (start !== this.#end) {
+      this.text('')
+      this.#start = start
+    }
+    this.#end = end
+  }
+
+  text(text: string): void {
+    if (this.#end > this.#start) this.#parts.push(this.#source.slice(this.#start, this.#end))
+    this.#start = this.#end
+    if (text) this.#parts.push(text)
+  }
+
+  toString(): string {
+    this.text('')
+    return this.#parts.join('')
+  }
+}
+
+/** A document or node as it is written in its place: what has not been edited is the source text itself. */
+export function writeXml(node: XmlDocument | XmlChild): string {
+  if (node.nodeType !== 9) return writeSubtree(node)
+  if (!node.changed) return node.source
+  return node.layout.map((part) => (typeof part === 'string' ? part : writeSubtree(part))).join('')
+}
+
+/** The bytes of a document, in the encoding that it came in. */
+export function writeBytes(document: XmlDocument): Buffer {
+  return encode(fitEncoding(writeXml(document), document.encoding), document.encoding, document.bom)
+}
+
+function writeSubtree(top: XmlChild): string {
+  const {source, expansions} = top.ownerDocument
+  const output = new Output(source)
+  let node = top
+  for (;;) {
+    const expansion = node.markup !== undefined && node !== top ? expansions.get(node) : undefined
+    if (expansion && isIntact(expansion)) {
+      output.span(node.start, node.end)
+      node = expansion.at(-1)!
+    } else if (node.nodeType === 1 && (node.changed || node.markup !== undefined)) {
+      output.text(startTag(node))
+      if (node.firstChild) {
+        node = node.firstChild
+        continue
+      }
+      if (!isSelfClosed(node)) output.text(endTag(node))
+    } else if (node.markup === undefined) output.span(node.start, node.end)
+    else output.text(node.markup)
+
+    while (node !== top && !node.nextSibling) {
+      node = node.parentNode as XmlElement
+      output.text(endTag(node))
+    }
+    if (node === top) return output.toString()
+    node = node.nextSibling!
+  }
+}
+
+/** Whether the nodes from an entity still stand together, unedited, so that the reference can stand for them. */
+function isIntact(nodes: readonly XmlChild[]): boolean {
+  return nodes.every(
+    (node, at) =>
+      node.start >= 0 && !(node.nodeType === 1 && node.changed) && (at === 0 || node.previousSibling === nodes[at - 1]),
+  )
+}
+
+export function isSelfClosed(element: XmlElement): boolean {
+  return !element.firstChild && startTagEnd(element).endsWith('/>')
+}
+
+export function startTag(element: XmlElement, write = attributeMarkup): string {
+  let tag = `<${element.nodeName}`
+  for (const attribute of element.attributes) tag += write(attribute)
+  const end = startTagEnd(element)
+  return tag + (element.firstChild && end.endsWith('/>') ? '>' : end)
+}
