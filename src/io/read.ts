@@ -41,7 +41,7 @@ export function unreadable(file: string, error: unknown, place?: Place): Xmlsmit
 function readToEnd(descriptor: number, subject: string, place?: Place): Buffer {
   const chunks: Buffer[] = []
   const buffer = Buffer.allocUnsafe(1 << 16)
-  for (let room = limit('fileBytes'); room >= 0; ) {
+  for (let room = limit('fileBytes'); room >= 0;) {
     try {
       const length = readSync(descriptor, buffer)
       if (length === 0) return Buffer.concat(chunks)

@@ -66,7 +66,11 @@ function refuseForbiddenCharacters(scanner: Scanner): void {
   if (!/[^\t\n\r -\uD7FF\uE000-\uFFFD]/.test(text)) return
   const at = text.search(/[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u)
   if (at < 0) return
-  scanner.fail(`XML forbids the character ${codePointName(text[at])}`, 'Remove it, or check that this is an XML file.', at)
+  scanner.fail(
+    `XML forbids the character ${codePointName(text[at])}`,
+    'Remove it, or check that this is an XML file.',
+    at,
+  )
 }
 
 function readDocument(scanner: Scanner, entities: Entities): void {
@@ -96,6 +100,7 @@ function readDocument(scanner: Scanner, entities: Entities): void {
     document.layout.push(text.slice(laidOut, start), document.lastChild!)
     laidOut = scanner.at
   }
-  if (!hasRoot) scanner.fail(text.trim() ? 'there is no root element' : 'it is empty', 'Check that this is the right file.')
+  if (!hasRoot)
+    scanner.fail(text.trim() ? 'there is no root element' : 'it is empty', 'Check that this is the right file.')
   document.layout.push(text.slice(laidOut))
 }

@@ -92,13 +92,15 @@ export class DoctypeReader {
   /** Character and parameter references are replaced now, and general ones when the entity is used (4.5). */
   #replacementText(scanner: Scanner): string {
     const {at} = scanner
-    return scanner.lines(this.#literal(scanner)).replace(/&(#\w*);|(%[^\s%&;]+);/g, (_, character?: string, name = '') => {
-      if (character) return this.#entities.character(character, scanner, at)
-      const text = this.#entities.declared.get(name as string)
-      if (text === undefined) scanner.fail(`${name}; is not defined in this file`, 'Define it before this place.', at)
-      this.#entities.spend(text.length, scanner, at)
-      return text
-    })
+    return scanner
+      .lines(this.#literal(scanner))
+      .replace(/&(#\w*);|(%[^\s%&;]+);/g, (_, character?: string, name = '') => {
+        if (character) return this.#entities.character(character, scanner, at)
+        const text = this.#entities.declared.get(name as string)
+        if (text === undefined) scanner.fail(`${name}; is not defined in this file`, 'Define it before this place.', at)
+        this.#entities.spend(text.length, scanner, at)
+        return text
+      })
   }
 
   #literal(scanner: Scanner): string {

@@ -79,7 +79,11 @@ export class Bindings {
     let uri = isAttribute && prefix === null ? null : this.#uris.get(prefix ?? '') || null
     if (isAttribute && spelling.declares !== undefined) uri = XMLNS_NAMESPACE
     if (prefix !== null && uri === null) {
-      scanner.fail(`the prefix "${prefix}" is not declared`, `Add xmlns:${prefix}="..." to this element or one above.`, at)
+      scanner.fail(
+        `the prefix "${prefix}" is not declared`,
+        `Add xmlns:${prefix}="..." to this element or one above.`,
+        at,
+      )
     }
     if (uri !== namespaceURI) spelling.name = nodeNameOf(spelling.text, uri)
     spelling.epoch = this.#epoch

@@ -38,7 +38,8 @@ export class Scanner {
   }
 
   expected(what: string, remedy?: string): never {
-    const found = this.at < this.text.length ? JSON.stringify(String.fromCodePoint(this.text.codePointAt(this.at)!)) : ''
+    const found =
+      this.at < this.text.length ? JSON.stringify(String.fromCodePoint(this.text.codePointAt(this.at)!)) : ''
     this.fail(`expected ${what}, but ${found ? `found ${found}` : 'the text ends'}`, remedy)
   }
 
@@ -119,7 +120,11 @@ export class Scanner {
     const target = this.name('the target of a processing instruction')
     if (target.toLowerCase() === 'xml') {
       if (start === 0) this.fail('the XML declaration is malformed', 'Write <?xml version="1.0" encoding="UTF-8"?>.', 0)
-      this.fail('the XML declaration is not at the very start', 'Remove what stands before it, even blank lines.', start)
+      this.fail(
+        'the XML declaration is not at the very start',
+        'Remove what stands before it, even blank lines.',
+        start,
+      )
     }
     if (!this.space() && !this.text.startsWith('?>', this.at)) this.expected('a space or "?>"')
     return {target, data: this.lines(this.until('?>', 'a processing instruction', start))}

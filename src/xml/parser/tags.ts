@@ -73,7 +73,8 @@ export class TagReader {
   #attribute(scanner: Scanner, element: XmlElement): void {
     const {text, at: start} = scanner
     const spelling = this.#attributeNames.read(scanner, 'an attribute, ">" or "/>"')
-    if (spelling.seenIn === this.#tag) scanner.fail(`the attribute ${spelling.text} appears twice`, 'Remove one.', start)
+    if (spelling.seenIn === this.#tag)
+      scanner.fail(`the attribute ${spelling.text} appears twice`, 'Remove one.', start)
     scanner.space()
     if (text.charCodeAt(scanner.at) !== 61) scanner.expected(`"=" after the attribute ${spelling.text}`)
     scanner.at++
