@@ -13,7 +13,7 @@ export interface Schema {
   /** The schema's named types. Built-in types are not listed. */
   types: Map<string, Type>
   notations: QName[]
-  /** The prefix that the schema's files use for each namespace. The first one seen wins. */
+  /** The prefix that the schema's files use for each namespace. The first one seen wins; none is empty or used twice. */
   prefixes: Map<string, string>
   anyType: ComplexType
   /** The text of each file that was read, and where each of its includes and imports led. */
@@ -94,6 +94,9 @@ export interface Particle {
   max: number
   term: ElementDeclaration | ModelGroup | Wildcard
   place?: Place
+  /** What the annotation of an element reference says of the element at this place. */
+  documentation?: string
+  examples?: string[]
 }
 
 export interface ModelGroup {

@@ -1,0 +1,55 @@
+import type {XmlElement} from '../../xml/tree.ts'
+import type {Tag} from '../documents/tag.ts'
+import type {Type} from '../model.ts'
+import type {Build} from './build.ts'
+
+const EXAMPLE_LINE = /\bexamples?(?: values?)?[ \t]*:[ \t]*(\S.*)/gi
+const QUOTED = /"([^"]+)"|“([^”]+)”|(?<!\w)'([^']+)'/g
+
+function parts(tag: Tag | undefined, name: string): XmlElement[] {
+  return tag?.annotation?.children.filter(({localName}) => localName === name) ?? []
+}
+
+/** The first documentation in English or in no stated language, or else the first of all. */
+export function documentationOf(tag: Tag | undefined): string | undefined {
+  const all = parts(tag, 'documentation')
+  const english = all.filter((each) => /^(en\b|$)/i.test(each.getAttribute('xml:lang') ?? ''))
+  const texts = (english.length > 0 ? english : all.slice(0, 1)).map((each) => {
+    // Schemas of the UN/CEFACT school, UBL among them, hold a record here, of which one field is the prose.
+    const definition = descendants(each).find(({localName}) => localName === 'Definition')
+    return (definition ?? each).textContent.replace(/[ \t]*\r?\n[ \t]*/g, '\n').trim()
+  })
+  return texts.filter(Boolean).join('\n') || undefined
+}
+
+/** The examples of a declaration or, failing those, of the nearest of its type and that type's bases. */
+export function examplesOf(tag: Tag, type: Type | undefined, build: Build): string[] {
+  let examples = ownExamples(tag)
+  for (let at = type; at && examples.length === 0; at = at.base) examples = ownExamples(build.origins.get(at))
+  return examples
+}
+
+function ownExamples(tag: Tag | undefined): string[] {
+  if (!tag?.annotation) return []
+  const marked = descendants(tag.annotation)
+    .filter((element) => /^examples?$/i.test(element.localName) && element.children.length === 0)
+    .map((element) => element.getAttribute('value') ?? element.textContent.trim())
+  const found = marked.length > 0 ? marked : parts(tag, 'documentation').flatMap((each) => inProse(each.textContent))
+  return [...new Set(found.filter(Boolean))]
+}
+
+/** `Example: X` gives one value, and `Examples: X, Y` several. Quotes, where there are any, say what the values are. */
+function inProse(text: string): string[] {
+  return [...text.matchAll(EXAMPLE_LINE)].flatMap(([whole, rest]) => {
+    const quoted = /^["“']/.test(rest) ? [...rest.matchAll(QUOTED)].map((match) => match[1] ?? match[2] ?? match[3]) : []
+    if (quoted.length > 0) return quoted
+    const values = /^example(s| values)/i.test(whole) ? rest.split(/[,;] /) : [rest]
+    return values.map((value) => value.trim().replace(/(?<=^[^.]*)\.$/, ''))
+  })
+}
+
+function descendants(element: XmlElement): XmlElement[] {
+  const found = element.children
+  for (const each of found) for (const child of each.children) found.push(child)
+  return found
+}
