@@ -48,7 +48,10 @@ function importWarnings({sources, missing, passedOver}: Assembly): Warning[] {
     .filter(({tag}) => tag.get('schemaLocation'))
     .map((each): Warning => {
       if (each.tag.children.length > 0) {
-        throw new XmlsmithError('XS_SCHEMA_MISSING', describeMissing(each), {place: each.tag.place, remedy: each.remedy})
+        throw new XmlsmithError('XS_SCHEMA_MISSING', describeMissing(each), {
+          place: each.tag.place,
+          remedy: each.remedy,
+        })
       }
       const message = `${describeMissing(each)} Nothing refers to what it defines, so it is left out.`
       return {code: 'XS_SCHEMA_MISSING', message, place: each.tag.place, remedy: each.remedy}

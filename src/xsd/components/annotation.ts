@@ -41,7 +41,9 @@ function ownExamples(tag: Tag | undefined): string[] {
 /** `Example: X` gives one value, and `Examples: X, Y` several. Quotes, where there are any, say what the values are. */
 function inProse(text: string): string[] {
   return [...text.matchAll(EXAMPLE_LINE)].flatMap(([whole, rest]) => {
-    const quoted = /^["“']/.test(rest) ? [...rest.matchAll(QUOTED)].map((match) => match[1] ?? match[2] ?? match[3]) : []
+    const quoted = /^["“']/.test(rest)
+      ? [...rest.matchAll(QUOTED)].map((match) => match[1] ?? match[2] ?? match[3])
+      : []
     if (quoted.length > 0) return quoted
     const values = /^example(s| values)/i.test(whole) ? rest.split(/[,;] /) : [rest]
     return values.map((value) => value.trim().replace(/(?<=^[^.]*)\.$/, ''))

@@ -69,7 +69,10 @@ const complexTypeOf: (tag: Tag, build: Build) => ComplexType = once((tag, build)
 function derivationIn(wrapper: Tag): Tag {
   const stray = wrapper.parent!.children.find((child) => child !== wrapper)
   if (stray) {
-    throw stray.invalid(`${stray.label} cannot stand beside ${wrapper.label}.`, 'Move it into the extension or restriction.')
+    throw stray.invalid(
+      `${stray.label} cannot stand beside ${wrapper.label}.`,
+      'Move it into the extension or restriction.',
+    )
   }
   if (wrapper.children.length > 0) return wrapper.children[0]
   throw wrapper.invalid(`${wrapper.label} is empty.`, 'Add an extension or a restriction.')
@@ -115,7 +118,10 @@ function textTypeOf(type: Type): Extract<Type, {kind: 'simple'}> | undefined {
 
 function complexContent(body: Tag, base: Type, mixed: boolean, build: Build): Content {
   if (base.kind === 'simple') {
-    throw body.invalid(`"${body.get('base')}" is a simple type, so it cannot be the base of complex content.`, 'Use simpleContent.')
+    throw body.invalid(
+      `"${body.get('base')}" is a simple type, so it cannot be the base of complex content.`,
+      'Use simpleContent.',
+    )
   }
   const particle = explicitContent(body, build)
   const inherited: Content = body.name === 'extension' ? base.content : {kind: 'empty'}
@@ -124,7 +130,10 @@ function complexContent(body: Tag, base: Type, mixed: boolean, build: Build): Co
   }
   if (!particle) return inherited
   if (inherited.kind === 'simple') {
-    throw body.invalid(`"${body.get('base')}" holds a simple value, so no elements can be added to it.`, 'Name another base.')
+    throw body.invalid(
+      `"${body.get('base')}" holds a simple value, so no elements can be added to it.`,
+      'Name another base.',
+    )
   }
   const [first, second] = [inherited.particle.term, particle.term]
   if (first.kind === 'all' && second.kind === 'all') {

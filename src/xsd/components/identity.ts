@@ -14,7 +14,10 @@ const definitionOf: (tag: Tag, build: Build) => IdentityConstraint = once((tag, 
   const selector = tag.child('selector')
   const fields = tag.children.filter(({name}) => name === 'field')
   if (!selector || fields.length === 0) {
-    throw tag.invalid(`${tag.label} has no ${selector ? 'field' : 'selector'}.`, 'Give it a selector and at least one field.')
+    throw tag.invalid(
+      `${tag.label} has no ${selector ? 'field' : 'selector'}.`,
+      'Give it a selector and at least one field.',
+    )
   }
   return {
     category: tag.name as IdentityConstraint['category'],
@@ -39,7 +42,8 @@ function referredKey(keyref: Tag, fields: number, build: Build): IdentityConstra
   )
 }
 
-const STEP = /^(@|attribute::|child::)?(?:([^\s:@*/[\]()='".][^\s:@*/[\]()='"]*):)?(\*|[^\s:@*/[\]()='".][^\s:@*/[\]()='"]*)$/
+const STEP =
+  /^(@|attribute::|child::)?(?:([^\s:@*/[\]()='".][^\s:@*/[\]()='"]*):)?(\*|[^\s:@*/[\]()='".][^\s:@*/[\]()='"]*)$/
 
 /** The XPath subset of Part 1, 3.11.6. */
 function pathsOf(tag: Tag): IdentityPath[] {
@@ -50,7 +54,10 @@ function pathsOf(tag: Tag): IdentityPath[] {
       `Use child steps such as a/b or .//b${tag.name === 'field' ? ', and a last step such as @c' : ''}, without predicates.`,
     )
   return xpath.split('|').map((alternative) => {
-    const text = alternative.split(/(::?|[/@])/).map((token) => token.trim()).join('')
+    const text = alternative
+      .split(/(::?|[/@])/)
+      .map((token) => token.trim())
+      .join('')
     const path: IdentityPath = {descendant: text.startsWith('.//'), steps: []}
     for (const step of text.slice(path.descendant ? 3 : 0).split('/')) {
       if (step === '.') continue

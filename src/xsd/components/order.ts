@@ -28,7 +28,11 @@ export function inDependencyOrder(roots: Tag[], symbols: Symbols): Tag[] {
   const path: {tag: Tag; needs: Tag[]; next: number}[] = []
 
   function enter(tag: Tag): void {
-    if (heights.get(tag) === OPEN) throw circular(path.map((step) => step.tag), tag)
+    if (heights.get(tag) === OPEN)
+      throw circular(
+        path.map((step) => step.tag),
+        tag,
+      )
     if (heights.has(tag)) return
     heights.set(tag, OPEN)
     if (tag.name === 'element') pending.push(...tag.children)

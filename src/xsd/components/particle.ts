@@ -73,7 +73,8 @@ export function particleOf(tag: Tag, build: Build): Particle | undefined {
 function termOf(tag: Tag, build: Build): Particle['term'] {
   const ref = tag.get('ref')
   if (tag.name === 'any') return wildcardOf(tag, build)
-  if (tag.name === 'element') return elementOf(ref === undefined ? tag : build.symbols.resolve('element', tag, ref), build)
+  if (tag.name === 'element')
+    return elementOf(ref === undefined ? tag : build.symbols.resolve('element', tag, ref), build)
   if (tag.name !== 'group') return modelGroupOf(tag, build)
   const definition = build.symbols.resolve('group', tag, ref!)
   const [group] = definition.children

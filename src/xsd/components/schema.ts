@@ -93,7 +93,9 @@ function completeElement(tag: Tag, build: Build): void {
   if (inline) element.type = typeOf(inline, build)
   else if (written !== undefined) element.type = namedType(tag, written, build)
   else if (head) element.type = elementOf(head, build).type
-  element.identityConstraints = tag.children.filter(isIdentityConstraint).map((each) => identityConstraintOf(each, build))
+  element.identityConstraints = tag.children
+    .filter(isIdentityConstraint)
+    .map((each) => identityConstraintOf(each, build))
 }
 
 function joinSubstitutionGroups(tag: Tag, build: Build): void {

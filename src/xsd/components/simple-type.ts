@@ -59,7 +59,9 @@ export function givenSimpleType(tag: Tag, attribute: string, build: Build): Simp
 function namedSimpleType(from: Tag, written: string, build: Build): SimpleType {
   const name = from.expand(written)
   const definition = isBuiltIn(name) ? undefined : build.symbols.resolve('type', from, written)
-  const type = definition ? definition.name === 'simpleType' && simpleTypeOf(definition, build) : builtinType(name.local)
+  const type = definition
+    ? definition.name === 'simpleType' && simpleTypeOf(definition, build)
+    : builtinType(name.local)
   if (type) return type
   throw from.invalid(`${from.label} needs a simple type, and "${written}" is a complex type.`, 'Name a simple type.')
 }

@@ -43,7 +43,8 @@ function namespacesOf(tag: Tag): Pick<Wildcard, 'namespaces' | 'negated'> {
 export function excludeSiblings(content: Particle, build: Build): void {
   if (!buildsWithSiblings.has(build)) return
   const terms = new Set([content.term])
-  for (const term of terms) for (const particle of (term as Partial<ModelGroup>).particles ?? []) terms.add(particle.term)
+  for (const term of terms)
+    for (const particle of (term as Partial<ModelGroup>).particles ?? []) terms.add(particle.term)
   const siblings = [...terms].flatMap((term) => (term.kind === 'element' ? [term, ...term.substitutes] : []))
   for (const term of terms) {
     if (term.kind !== 'wildcard' || !excludesSiblings.has(term)) continue
@@ -62,7 +63,12 @@ export function union(first: Wildcard, second: Wildcard): Wildcard {
 
 /** Part 1, 3.10.6. The first wildcard gives `process`. */
 export function intersection(first: Wildcard, second: Wildcard): Wildcard {
-  return combine(first, second, (one, other) => one && other, () => true)
+  return combine(
+    first,
+    second,
+    (one, other) => one && other,
+    () => true,
+  )
 }
 
 function combine(

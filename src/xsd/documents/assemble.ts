@@ -87,7 +87,10 @@ export async function assemble(library: Library, entry: Found, options: Assembly
   checkIsSchema(entry)
   await visit(entry, '')
   if (!imported.has(XML_NAMESPACE)) {
-    assembly.builtIn = await visit(library.add(`${library.entry.location}.xml.xsd`, XML_NAMESPACE_SCHEMA, 'xml.xsd'), '')
+    assembly.builtIn = await visit(
+      library.add(`${library.entry.location}.xml.xsd`, XML_NAMESPACE_SCHEMA, 'xml.xsd'),
+      '',
+    )
   }
   for (const each of unresolved) {
     const supplied = each.tag.name === 'import' && imported.get(each.namespace)
@@ -101,10 +104,14 @@ function checkIsSchema({document}: Found): void {
   const root = document.documentElement
   if (isSchema(root)) return
   const namespace = root.namespaceURI ? `the namespace ${root.namespaceURI}` : 'no namespace'
-  throw new XmlsmithError('XS_NOT_A_SCHEMA', `This is not an XML Schema: its root is <${root.nodeName}> in ${namespace}.`, {
-    place: root.place,
-    remedy: `Name a file whose root is <schema> in the namespace ${XSD_NAMESPACE}.`,
-  })
+  throw new XmlsmithError(
+    'XS_NOT_A_SCHEMA',
+    `This is not an XML Schema: its root is <${root.nodeName}> in ${namespace}.`,
+    {
+      place: root.place,
+      remedy: `Name a file whose root is <schema> in the namespace ${XSD_NAMESPACE}.`,
+    },
+  )
 }
 
 function checkTarget(tag: Tag, found: Found, expected: string): void {
@@ -115,6 +122,8 @@ function checkTarget(tag: Tag, found: Found, expected: string): void {
   const describe = (namespace: string): string => (namespace ? `the namespace "${namespace}"` : 'no namespace')
   throw tag.invalid(
     `${found.document.file} is a schema for ${describe(actual)}, but this ${tag.name} wants ${describe(expected)}.`,
-    importing ? 'Make "namespace" equal to the targetNamespace of that file.' : `Use an import with namespace="${actual}".`,
+    importing
+      ? 'Make "namespace" equal to the targetNamespace of that file.'
+      : `Use an import with namespace="${actual}".`,
   )
 }

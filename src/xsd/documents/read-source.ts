@@ -17,7 +17,8 @@ export function readSource(element: XmlElement, location: string, adopted = ''):
   const own = element.getAttribute('targetNamespace')?.trim() ?? ''
   const source = {location, targetNamespace: own || adopted, chameleon: own === '' && adopted !== ''} as Source
   source.root = new Tag(element, source)
-  const pending = readAttributes(source.root) ? [source.root] : []
+  readAttributes(source.root)
+  const pending = [source.root]
   for (const tag of pending) {
     readChildren(tag)
     for (const child of tag.children) pending.push(child)
@@ -61,7 +62,10 @@ function readAttributes(tag: Tag, check = true): boolean {
     if (tag.scope === outer) tag.scope = Object.create(outer) as Scope
     tag.scope[prefix ? localName : ''] = value
   }
-  if (attributes.some((each) => each.namespaceURI === VERSIONING_NAMESPACE && !conditionHolds(tag, each))) return false
+  const excludes = (each: XmlAttribute): boolean =>
+    each.namespaceURI === VERSIONING_NAMESPACE && !conditionHolds(tag, each)
+  // On the root a version range only labels the file: editors write maxVersion="1.1" there to say "XSD 1.0".
+  if (tag.parent && attributes.some(excludes)) return false
   if (!check) return true
   const production = productionOf(tag.name, tag.parent?.name)
   for (const attribute of attributes) if (!attribute.namespaceURI) checkAttribute(tag, attribute, production)
