@@ -8,6 +8,7 @@ export interface Profile {
   description?: string
   schemaFile?: string
   root?: string
+  roots?: 'first' | 'each'
   batchCount?: number
   fileNamePattern?: string
   seed?: string | number
@@ -24,8 +25,32 @@ export interface Profile {
   minValue?: string | number
   maxValue?: string | number
   lists?: Record<string, ListDefinition>
+  variables?: Record<string, Variable>
   rules?: ProfileRule[]
+  sources?: SourceSection[]
 }
+
+/** A value that templates and file names use as `{var:NAME}`. */
+export interface Variable {
+  description?: string
+  strategy: string
+  config?: Record<string, unknown>
+  /** How long one value lasts. Default: `document`. */
+  scope?: 'use' | 'document' | 'run'
+}
+
+/** Settings and rules for the sources whose file name matches. They come before the profile's own. */
+export interface SourceSection extends Omit<Profile, '$schema' | 'version' | 'name' | 'schemaFile' | 'sources'> {
+  match: string
+}
+
+/** A number or boolean in a file that would not be written back as it was spelled, such as `10.50`. */
+export interface Spelling {
+  path: DataPath
+  text: string
+}
+
+export type DataPath = readonly (string | number)[]
 
 type Scalar = string | number | boolean
 
@@ -39,26 +64,41 @@ export interface ProfileRule {
   config?: Record<string, unknown>
   occurs?: number | [number, number]
   choose?: string
+  present?: boolean
   priority?: number
   enabled?: boolean
 }
 
-/** An enabled rule whose form has been checked. It has either `xpath` or `match`. */
-export interface Rule {
+/** A strategy's name and options, and where they were given. */
+export interface StrategyUse {
   /** How messages name it: `rule 3 (/orders/order/@id)`, or `--set /a/b`. */
   label: string
-  /** Its position in the profile's `rules`, from 0. Absent for a rule from a flag. */
-  index?: number
   place?: Place
-  xpath?: string
-  match?: RegExp
   strategy?: string
+  placeOfStrategy?: Place
   config: Record<string, unknown>
   /** The place of a key of `config`, where the profile came from a file. */
-  placeOfOption?(path: readonly (string | number)[]): Place | undefined
+  placeOfOption?(this: void, path: DataPath, part?: 'key'): Place | undefined
+  /** With paths that start at `config`. */
+  spellings?: Spelling[]
+}
+
+/** An enabled rule whose form has been checked. It has either `xpath` or `match`. */
+export interface Rule extends StrategyUse {
+  /** Its position in the profile's `rules`, from 0. Absent for a rule from a flag. */
+  index?: number
+  xpath?: string
+  match?: RegExp
   occurs?: readonly [number, number]
   choose?: string
+  /** What the rule matches is present wherever its parent is. */
+  present?: boolean
   priority: number
+}
+
+export interface LoadedVariable extends StrategyUse {
+  strategy: string
+  scope: NonNullable<Variable['scope']>
 }
 
 export interface LoadedProfile {
@@ -68,6 +108,11 @@ export interface LoadedProfile {
   settings: Omit<Profile, 'rules'>
   /** Rules from flags first, with a priority above any other; then the profile's own, in order. */
   rules: Rule[]
+  variables?: ReadonlyMap<string, LoadedVariable>
+  /** The file name of the source that it was loaded for. */
+  source?: string
+  /** Where a setting stands, if it came from a file. */
+  placeOf?(this: void, path: DataPath): Place | undefined
 }
 
 /** What flags lay over a profile. */
@@ -77,4 +122,6 @@ export interface ProfileOverrides {
   set?: string[]
   /** `XPATH=N` or `XPATH=MIN..MAX` */
   occurs?: string[]
+  /** The path of the source, which selects among the profile's `sources`. */
+  source?: string
 }

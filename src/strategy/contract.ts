@@ -22,6 +22,8 @@ export interface Field {
   enumeration: readonly string[]
   /** Examples from the schema's annotations, or the sample's values at this path. */
   examples: readonly string[]
+  /** The first value at this path, where the source is a sample. */
+  sample?: string
   nillable: boolean
 }
 
@@ -94,6 +96,8 @@ export interface Table {
 /** Services for a strategy. Ask for them in `create`, not for each value. */
 export interface Host {
   readonly locale: string
+  /** The source's file name, without its folder. */
+  readonly source: string | undefined
   list(name: string): Table
   /** A file in the profile's folder or the working directory. */
   readText(file: string): string
@@ -101,10 +105,12 @@ export interface Host {
   pattern(expression: string): (random: RandomStream) => string
   /** Draws believable values of a kind such as `city`. */
   fake(kind: string, locale?: string): (random: RandomStream) => string
-  /** Evaluates an XPath from the field, with exact decimals. */
+  /** Evaluates an XPath from the field, with exact decimals. Name it in the strategy's `uses`. */
   expression(xpath: string): (context: Context) => string
-  /** Runs a function body in the sandbox. */
+  /** Runs a function body in the sandbox. Name it in the strategy's `uses`. */
   script(script: {code: string; file?: string; timeout?: number}): (context: Context) => Outcome
+  /** Gives one of the profile's `variables`. */
+  variable(name: string): (context: Context) => string
   /** Tells the user something, once for the rule. */
   warn(message: string, remedy?: string): void
 }
@@ -116,6 +122,8 @@ export interface Strategy<Options = Record<string, unknown>> {
   options?: object
   /** Binds to elements that hold other elements too. A string then replaces their content. */
   containers?: boolean
+  /** The services of the host that are loaded only on request. */
+  uses?: readonly ('expression' | 'script')[]
   counting?(options: Options): Counting
   /** Runs once for each rule when the profile is checked, for faults that `options` cannot express. */
   check?(options: Options, host: Host): void

@@ -1,0 +1,91 @@
+import {basename, dirname, resolve} from 'node:path'
+import {type Warn, XmlsmithError} from '../errors.ts'
+import {nameRegex} from './name-regex.ts'
+import type {DataPath, LoadedProfile, LoadedVariable, Profile, ProfileOverrides} from './profile.ts'
+import {checkShape, type ProfileFile, readProfile} from './read.ts'
+import {flagRules, ruleReader} from './rules.ts'
+import {locateProfile} from './saved.ts'
+
+/** A part of a profile, and where it stands. */
+interface Layer {
+  keys: Profile
+  path: DataPath
+}
+
+/** Loads a profile from a path, the name of a saved profile or an object, and lays flags over it. */
+export async function loadProfile(
+  profile: string | Profile | undefined,
+  overrides: ProfileOverrides = {},
+  _warn?: Warn,
+): Promise<LoadedProfile> {
+  const located = typeof profile === 'string' ? locateProfile(profile) : undefined
+  const read = await readProfile(located?.file ?? profile ?? {})
+  const source = overrides.source === undefined ? undefined : basename(overrides.source)
+  const flags = checkShape({data: defined(overrides.settings ?? {}), spellings: [], placeOf: () => undefined}).data
+  const layers = [...sectionFor(source, read), {keys: read.data, path: []}]
+  const reader = ruleReader(read)
+
+  const rules = layers.flatMap(({keys, path}) =>
+    (keys.rules ?? []).flatMap((rule, at) => (rule.enabled === false ? [] : reader.rule(rule, [...path, 'rules', at]))),
+  )
+  const variables = new Map<string, LoadedVariable>()
+  for (const {keys, path} of layers.toReversed()) {
+    for (const [name, variable] of Object.entries(keys.variables ?? {})) {
+      const use = reader.use(variable, [...path, 'variables', name], `variable "${name}"`)
+      variables.set(name, {...use, scope: variable.scope ?? 'document'})
+    }
+  }
+  const loaded: LoadedProfile = {
+    file: located?.file,
+    folder: resolve(located && !located.saved ? dirname(located.file) : '.'),
+    settings: merge([flags, ...layers.map(({keys}) => keys)]),
+    rules: [...flagRules(overrides), ...rules],
+    variables,
+    source,
+    placeOf(path) {
+      const layer = path[0] in flags ? undefined : layers.find(({keys}) => path[0] in keys)
+      return layer && read.placeOf([...layer.path, ...path])
+    },
+  }
+  checkRanges(loaded)
+  return loaded
+}
+
+function sectionFor(source: string | undefined, {data, placeOf}: ProfileFile): Layer[] {
+  const sections = (data.sources ?? []).map(({match, ...keys}, at) => ({
+    regex: nameRegex(match, placeOf(['sources', at, 'match'])),
+    keys,
+    path: ['sources', at],
+  }))
+  const section = source === undefined ? undefined : sections.find(({regex}) => regex.test(source))
+  return section ? [section] : []
+}
+
+function defined<T extends object>(keys: T): T {
+  return Object.fromEntries(Object.entries(keys).filter(([, value]) => value !== undefined)) as T
+}
+
+/** Earlier layers win. Lists and namespaces are merged by name. */
+function merge(layers: Profile[]): LoadedProfile['settings'] {
+  const merged: Profile = {}
+  for (const layer of layers.toReversed()) {
+    const {rules, sources, variables, lists, namespaces, ...plain} = defined(layer)
+    Object.assign(merged, plain)
+    if (lists) merged.lists = {...merged.lists, ...lists}
+    if (namespaces) merged.namespaces = {...merged.namespaces, ...namespaces}
+  }
+  return merged
+}
+
+const RANGES = [
+  ['minLength', 'maxLength'],
+  ['minValue', 'maxValue'],
+] as const
+
+function checkRanges({settings, placeOf}: LoadedProfile): void {
+  for (const [low, high] of RANGES) {
+    if (!(Number(settings[low]) > Number(settings[high]))) continue
+    const message = `"${low}" is ${settings[low]}, which is above the "${high}" of ${settings[high]}.`
+    throw new XmlsmithError('XS_PROFILE_INVALID', message, {place: placeOf?.([low]), remedy: 'Swap the two.'})
+  }
+}

@@ -1,0 +1,77 @@
+import {isAlias, isMap, isNode, isScalar, isSeq, parseDocument, visit} from 'yaml'
+import {messageOf, type Place} from '../../errors.ts'
+import type {DataPath, Spelling} from '../profile.ts'
+import {type DataFile, MAX_DEPTH, syntaxError, tooDeep} from './data-file.ts'
+
+/** Carries a scalar's spelling through aliases and merge keys. */
+class Spelled {
+  readonly value: unknown
+  readonly text: string
+
+  constructor(value: unknown, text: string) {
+    this.value = value
+    this.text = text
+  }
+}
+
+const MAX_ALIASES = 10_000
+
+export function parseYaml(text: string, placeAt: (offset: number) => Place): DataFile {
+  const document = parseDocument(text, {merge: true, prettyErrors: false})
+  const invalid = (reason: string, offset: number) =>
+    syntaxError(
+      `This is not valid YAML: ${reason}.`,
+      placeAt(offset),
+      'Check the indentation, and put single quotes around text that holds any of : { } [ ] # * @ \\.',
+    )
+  const [error] = [...document.errors, ...document.warnings]
+  if (error) throw invalid(error.message, error.pos[0])
+
+  visit(document, {
+    Scalar(role, node) {
+      const {value, source = ''} = node
+      if (typeof value !== 'number' && typeof value !== 'boolean') return
+      if (role === 'key') node.value = source
+      else if (source !== String(value)) node.value = new Spelled(value, source)
+    },
+  })
+  const spellings: Spelling[] = []
+
+  function plain(value: unknown, path: DataPath): unknown {
+    if (path.length > MAX_DEPTH) throw tooDeep(placeOf(path))
+    if (Array.isArray(value)) return value.map((item, at) => plain(item, [...path, at]))
+    if (value instanceof Map) {
+      return Object.fromEntries([...value].map(([key, item]) => [String(key), plain(item, [...path, String(key)])]))
+    }
+    if (!(value instanceof Spelled)) return value
+    spellings.push({path, text: value.text})
+    return value.value
+  }
+
+  function placeOf(path: DataPath, part?: 'key'): Place {
+    let node: unknown = document.contents
+    let key: unknown
+    for (const step of path) {
+      const holder = isAlias(node) ? node.resolve(document) : node
+      const pair = isMap(holder)
+        ? holder.items.find((item) => isScalar(item.key) && item.key.value === `${step}`)
+        : undefined
+      const next = isSeq(holder) ? holder.items[Number(step)] : (pair?.value ?? pair?.key)
+      key = pair?.key
+      if (!next) break
+      node = next
+    }
+    const found = (part && key) || node
+    return placeAt((isNode(found) && found.range?.[0]) || 0)
+  }
+
+  function resolved(): unknown {
+    try {
+      return document.toJS({mapAsMap: true, maxAliasCount: MAX_ALIASES})
+    } catch (cause) {
+      throw invalid(messageOf(cause), 0)
+    }
+  }
+
+  return {data: plain(resolved() ?? {}, []), spellings, placeOf}
+}

@@ -1,0 +1,71 @@
+import {XmlsmithError} from '../errors.ts'
+import type {StrategyUse} from '../profile/profile.ts'
+import {faultIn, keepSpellings} from '../profile/shape.ts'
+import type {BoundRule} from './bound-rule.ts'
+import {type Context, type Host, NIL, OMIT, type Outcome, StrategyError} from './contract.ts'
+import {failureOf} from './failure.ts'
+import {BUILT_IN, type Registered} from './registry.ts'
+
+export type Binding = NonNullable<BoundRule['binding']>
+
+/** Checks the options that a rule or variable gives its strategy, and ties the two together. */
+export function bindingOf(use: StrategyUse, registered: Registered, host: Host): Binding {
+  const {strategy, origin} = registered
+
+  function attempt<T>(action: () => T, path?: string): T {
+    try {
+      return action()
+    } catch (error) {
+      throw failureOf(error, use, path)
+    }
+  }
+
+  const options = attempt(() => optionsOf(use, registered))
+  attempt(() => strategy.check?.(options, host))
+  return {
+    containers: strategy.containers ?? false,
+    counting: attempt(() => strategy.counting?.(options)) ?? {scope: 'rule'},
+    create(field) {
+      const make = attempt(() => {
+        const made = strategy.create(options, field, host)
+        return origin === BUILT_IN ? made : distrusted(made, strategy.name)
+      }, field.path)
+      return (context) => {
+        try {
+          return make(context)
+        } catch (error) {
+          throw failureOf(error, use, field.path, 1)
+        }
+      }
+    },
+  }
+}
+
+function optionsOf(use: StrategyUse, {shape}: Registered): Record<string, unknown> {
+  const options = structuredClone(use.config)
+  if (!shape) return options
+  const fault = faultIn(options, shape, 'option')
+  if (fault) {
+    throw new XmlsmithError('XS_OPTION_INVALID', fault.message, {
+      place: use.placeOfOption?.(fault.path, fault.part),
+      remedy: fault.remedy ?? `"xmlsmith strategies ${use.strategy}" describes the options.`,
+    })
+  }
+  keepSpellings(options, use.spellings ?? [], shape)
+  return options
+}
+
+/** A plugin may be plain JavaScript, so nothing has checked what it returns. */
+function distrusted(make: unknown, name: string): (context: Context) => Outcome {
+  if (typeof make !== 'function') {
+    throw new StrategyError(`"create" of the strategy "${name}" returned no function.`, 'Return (context) => value.')
+  }
+  return (context) => {
+    const value = (make as (context: Context) => unknown)(context)
+    if (typeof value === 'string' || value === OMIT || value === NIL) return value
+    if (typeof value === 'bigint' || typeof value === 'boolean' || Number.isFinite(value)) return String(value)
+    if (value instanceof Promise) value.catch(() => {})
+    const what = value instanceof Promise ? 'a promise' : value instanceof Object ? 'an object' : String(value)
+    throw new StrategyError(`The strategy "${name}" returned ${what}.`, 'Return a string, OMIT or NIL.')
+  }
+}
