@@ -1,0 +1,144 @@
+import type {Answer, Call, RealmSettings} from './protocol.ts'
+
+// The functions here run in the sandbox, from their source text: they may use nothing from outside themselves.
+
+type Script = (...variables: unknown[]) => unknown
+
+/** Takes away what reads the real clock or machine, outlives a call, or allocates outside the memory limit. */
+function confine(now: number): void {
+  const absent = 'Atomics FinalizationRegistry Intl SharedArrayBuffer Temporal WeakRef WebAssembly console'
+  for (const name of absent.split(' ')) Reflect.deleteProperty(globalThis, name)
+  const RealDate = Date
+  function FixedDate(...parts: unknown[]): unknown {
+    if (!new.target) return new RealDate(now).toString()
+    return Reflect.construct(RealDate, parts.length === 0 ? [now] : parts, new.target)
+  }
+  Object.assign(FixedDate, {prototype: RealDate.prototype, now: () => now, parse: RealDate.parse, UTC: RealDate.UTC})
+  RealDate.prototype.constructor = globalThis.Date = FixedDate as DateConstructor
+}
+
+/** Freezes all that a script can reach from the globals, from syntax, or from `more`. */
+function freezeAll(more: unknown[]): void {
+  // RegExp.$1 and its kin are accessors that remember the last match.
+  for (const name of Object.getOwnPropertyNames(RegExp)) if (name !== 'prototype') Reflect.deleteProperty(RegExp, name)
+  const iterators = [[], '', new Map(), new Set(), ''.matchAll(/./g)].map((each) => each[Symbol.iterator]())
+  const functions = [function* () {}, async function () {}, async function* () {}]
+  const {Iterator} = globalThis as {Iterator?: {from(source: object): {drop(count: number): unknown}}}
+  const wrapped = Iterator?.from({next() {}})
+  const reached = new Set<unknown>([globalThis, ...iterators, ...functions, wrapped, wrapped?.drop(0), ...more])
+  for (const each of reached) {
+    if (Object(each) !== each) continue
+    reached.add(Object.getPrototypeOf(Object.freeze(each)))
+    for (const key of Reflect.ownKeys(each as object)) {
+      for (const part of Object.values(Object.getOwnPropertyDescriptor(each, key)!)) reached.add(part)
+    }
+  }
+}
+
+function serve({ask, sign, now, longestResult, frozen}: RealmSettings, answer: Answer): (...call: Call) => unknown {
+  const evaluate = eval
+  const scripts: Record<number, Script> = Object.create(null) as never
+  const [OMIT, NIL] = [Symbol('OMIT'), Symbol('NIL')]
+  let low = 0
+  let high = 0
+
+  function random(): number {
+    let x = (low = (low + 0x9e3779b9) | 0)
+    x = Math.imul(x ^ (x >>> 16), 0x85ebca6b) ^ high
+    x = Math.imul(x ^ (x >>> 13), 0xc2b2ae35)
+    x = Math.imul(x ^ (x >>> 16), 0x2c1b3c6d)
+    return (x ^ (x >>> 15)) >>> 0
+  }
+
+  function lookUp(question: number, subject: string): string | undefined {
+    const found = answer(question, subject)
+    if (found === sign.refused) throw new Error(`"${subject}" has no value.`)
+    return typeof found === 'string' ? found : undefined
+  }
+
+  const ref = (path: unknown): string | undefined => lookUp(ask.ref, `${path as string}`)
+  const field = (name: string | symbol): string | undefined =>
+    typeof name === 'string' ? lookUp(ask.row, name) : undefined
+  const names = (): string[] => JSON.parse(lookUp(ask.rowNames, '')!) as string[]
+  const row = new Proxy(
+    {},
+    {
+      get: (_, name) => field(name),
+      has: (_, name) => field(name) !== undefined,
+      ownKeys: names,
+      getOwnPropertyDescriptor: (_, name) =>
+        names().includes(name as string) ? {get: () => field(name), enumerable: true, configurable: true} : undefined,
+      set: () => false,
+      defineProperty: () => false,
+      setPrototypeOf: () => false,
+      preventExtensions: () => false,
+    },
+  )
+
+  function outcome(result: unknown): string | number {
+    if (typeof result === 'string') {
+      if (result.length > longestResult) return sign.tooLong
+      // QuickJS would cut the text short there, and XML cannot hold the character anyway.
+      return result.includes('\0') ? unusable('a text with the character U+0000') : result
+    }
+    if (typeof result === 'boolean' || typeof result === 'bigint' || Number.isFinite(result))
+      return outcome(`${result as number}`)
+    if (result === undefined) return sign.nothing
+    if (result === OMIT) return sign.omit
+    if (result === NIL || result === null) return sign.nil
+    if (result instanceof Date) return outcome(`${result.toISOString()}`)
+    const kind =
+      result instanceof Promise ? 'a promise' : Array.isArray(result) ? 'an array' : `a value of type ${typeof result}`
+    return unusable(typeof result === 'number' ? `${result}` : kind)
+  }
+
+  function unusable(what: string): number {
+    answer(ask.threw, what)
+    return sign.unusable
+  }
+
+  function report(error: unknown): number {
+    let text = 'a value that cannot be shown'
+    try {
+      text = `${String(error).slice(0, 500).replace(/\s+/g, ' ')}\n${String((error as Error | undefined)?.stack).slice(0, 9000)}`
+    } catch {
+      // Showing it ran more of the script, which failed as well.
+    }
+    answer(ask.threw, text)
+    return sign.threw
+  }
+
+  Math.random = () => (random() * 2 ** 21 + (random() >>> 11)) / 2 ** 53
+  confine(now)
+  if (frozen) freezeAll([ref])
+
+  return (script, index, arrayIdx, seed, value, path) => {
+    // A script that reads `row` may be waiting for this one, and must find its random stream where it left it.
+    const outerLow = low
+    const outerHigh = high
+    low = seed | 0
+    high = (seed / 2 ** 32) | 0
+    try {
+      scripts[script] ??= evaluate(answer(ask.source, '') as string) as Script
+      return outcome(scripts[script].call(undefined, value, index, arrayIdx, path, row, ref, OMIT, NIL))
+    } catch (error) {
+      return report(error)
+    } finally {
+      low = outerLow
+      high = outerHigh
+    }
+  }
+}
+
+/** An expression for a function that takes the settings as JSON and the host's `Answer`, and gives the guest's entry. */
+export const GUEST_SOURCE = `(function (settings, answer) {
+  'use strict';
+  const ${confine.name} = ${confine.toString()}, ${freezeAll.name} = ${freezeAll.toString()};
+  return (${serve.toString()})(JSON.parse(settings), answer)
+})`
+
+/** A script as an expression for a function, with its first line still the first. It may shadow the variables. */
+export function wrap(code: string, strict: boolean): string {
+  const variables = 'value, index, arrayIdx, path, row, ref, OMIT, NIL'
+  return `(function (${variables}) {${strict ? "'use strict';" : ''} return (function () {${code}\n})() })`
+}

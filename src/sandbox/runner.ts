@@ -1,0 +1,138 @@
+import {limit} from '../limits.ts'
+import {type Context, type DocumentNode, NIL, OMIT, type Outcome} from '../strategy/contract.ts'
+import {documentOf} from '../strategy/document-of.ts'
+import {failureOf, type Script} from './failures.ts'
+import {wrap} from './guest.ts'
+import {ASK, type Call, type Engine, Halt, type Realm, SIGN} from './protocol.ts'
+import {SLOT, slots} from './watch.ts'
+
+export interface Compiled extends Script {
+  /** From 1, and unique in the process. */
+  id: number
+  timeout: number
+  readsValue: boolean
+  readsPath: boolean
+}
+
+/** A call in progress. Through `row` and `ref` it may start others. */
+interface Frame {
+  script: Compiled
+  context: Context
+  report: string
+  lookups: number
+  /** When lookups stop being answered. */
+  deadline: number
+  /** What `row` or `ref` threw. It ends the run even if the script catches it. */
+  refusal?: {error: unknown}
+}
+
+/** One lookup may be slow through no fault of the script, as a sum over a huge document is. Later ones are timed. */
+const FREE_LOOKUPS = 16
+
+/** Words with which a script could tell a frozen realm from a fresh one without failing in it. */
+const MAY_NOTICE_FREEZING =
+  /\b(try|this|globalThis|eval|Function|arguments|constructor|Reflect|Promise|async|import|RegExp(?!\s*\()|Object(?!\.(keys|values|entries|fromEntries)\b))\b/
+
+/**
+ * Runs scripts so that nothing they store outlives its document. A fresh realm for each document does that, at a
+ * hundred times the cost of a call. Most scripts store nothing, so they start in strict mode in one frozen realm, where
+ * any attempt to store throws. The first throw moves all scripts to fresh realms for good, and the call is made again.
+ */
+export class Runner {
+  readonly #engine: Engine
+  readonly #longestResult = limit('scriptResult')
+  #frozen = true
+  #open?: {realm: Realm; frozen: boolean; index: number; document: DocumentNode}
+  /** Realms that are done with, but may still have a call in progress. */
+  readonly #retired: Realm[] = []
+  #frame?: Frame
+
+  constructor(engine: Engine) {
+    this.#engine = engine
+  }
+
+  admit({code}: Script): void {
+    if (MAY_NOTICE_FREEZING.test(code)) this.#frozen = false
+  }
+
+  run(script: Compiled, context: Context): Outcome {
+    const call: Call = [script.id, context.index, context.arrayIdx, context.random.below(2 ** 53)]
+    if (script.readsValue || script.readsPath) call.push(script.readsValue ? context.value : '')
+    if (script.readsPath) call.push(context.path)
+    for (;;) {
+      const realm = this.#realmFor(context)
+      const frozen = this.#frozen
+      const frame: Frame = {script, context, report: '', lookups: 0, deadline: Infinity}
+      const ending = this.#enter(realm, frame, call)
+      if (ending instanceof Halt) this.#retire()
+      if (frame.refusal) {
+        const {error} = frame.refusal
+        throw error instanceof Halt ? failureOf(script, script.timeout, error, frame.report) : error
+      }
+      if (typeof ending === 'string' && ending.length <= this.#longestResult) return ending
+      if (ending === SIGN.omit) return OMIT
+      if (ending === SIGN.nil) return NIL
+      if (frozen && ending === SIGN.threw) this.#frozen = false
+      else throw failureOf(script, script.timeout, typeof ending === 'string' ? SIGN.tooLong : ending, frame.report)
+    }
+  }
+
+  #enter(realm: Realm, frame: Frame, call: Call): unknown {
+    const outer = this.#frame
+    const {id, timeout} = frame.script
+    this.#frame = frame
+    slots[SLOT.call]++
+    slots[SLOT.script] = id
+    try {
+      return realm.run(call, timeout)
+    } catch (halt) {
+      return halt
+    } finally {
+      this.#frame = outer
+      slots[SLOT.script] = 0
+    }
+  }
+
+  #realmFor(context: Context): Realm {
+    const open = this.#open
+    const frozen = this.#frozen
+    if (open?.frozen === frozen) {
+      if (frozen || (open.index === context.index && open.document === documentOf(context.node))) return open.realm
+    }
+    this.#retire()
+    if (!this.#frame) for (const realm of this.#retired.splice(0)) realm.close()
+    const settings = {ask: ASK, sign: SIGN, now: context.now.getTime(), longestResult: this.#longestResult, frozen}
+    const realm = this.#engine.open(settings, (question, subject) => this.#answer(question, subject, frozen))
+    this.#open = {realm, frozen, index: context.index, document: documentOf(context.node)}
+    return realm
+  }
+
+  #retire(): void {
+    if (this.#open) this.#retired.push(this.#open.realm)
+    this.#open = undefined
+  }
+
+  /** Never throws, since an error of the host must not reach the guest. */
+  #answer(question: number, subject: unknown, frozen: boolean): string | number {
+    const frame = this.#frame
+    if (!frame || typeof subject !== 'string') return SIGN.refused
+    if (question === ASK.threw) frame.report = subject
+    if (frame.refusal || question === ASK.threw) return SIGN.refused
+    const {script} = frame
+    slots[SLOT.script] = 0
+    try {
+      if (++frame.lookups === FREE_LOOKUPS) frame.deadline = performance.now() + script.timeout
+      if (frame.lookups > FREE_LOOKUPS && performance.now() > frame.deadline) frame.refusal = {error: new Halt('time')}
+      if (frame.refusal) return SIGN.refused
+      if (question === ASK.source) return wrap(script.code, frozen)
+      if (question === ASK.rowNames) return JSON.stringify(Object.keys(frame.context.row))
+      const found: unknown = question === ASK.row ? frame.context.row[subject] : frame.context.ref(subject)
+      return typeof found === 'string' ? found : SIGN.absent
+    } catch (error) {
+      frame.refusal = {error}
+      return SIGN.refused
+    } finally {
+      slots[SLOT.script] = script.id
+    }
+  }
+}
