@@ -17,6 +17,8 @@ export interface ParseOptions {
   warn?: Warn
   /** Keep a reference to an external entity as it is written. By default it is an error, as its text is unknown. */
   keepUnreadEntities?: boolean
+  /** Give a prefix that is not declared the namespace `undeclared:PREFIX`. By default it is an error. */
+  undeclaredPrefixes?: boolean
 }
 
 const DECLARATION =
@@ -35,7 +37,7 @@ export function parseXml(input: string | Uint8Array, file?: string, options: Par
   document.encoding = encoding
   document.bom = bom
   const entities = new Entities(options.keepUnreadEntities ? (options.warn ?? (() => {})) : undefined)
-  readDocument(new Scanner(text, document), entities)
+  readDocument(new Scanner(text, document), entities, new Bindings([], options.undeclaredPrefixes))
   return document
 }
 
@@ -73,9 +75,9 @@ function refuseForbiddenCharacters(scanner: Scanner): void {
   )
 }
 
-function readDocument(scanner: Scanner, entities: Entities): void {
+function readDocument(scanner: Scanner, entities: Entities, bindings: Bindings): void {
   const {text, document} = scanner
-  const tags = new TagReader(entities, new Bindings())
+  const tags = new TagReader(entities, bindings)
   const content = new ContentReader(entities, tags)
   let [hasDoctype, hasRoot, laidOut] = [false, false, 0]
   refuseForbiddenCharacters(scanner)

@@ -51,9 +51,11 @@ export function spelledAt(text: string, start: number, name: string): boolean {
 export class Bindings {
   readonly #uris: Map<string, string | undefined>
   readonly #shadowed: {depth: number; prefix: string; uri: string | undefined}[] = []
+  readonly #lenient: boolean
   #epoch = 0
 
-  constructor(outer: Iterable<[string, string]> = []) {
+  constructor(outer: Iterable<[string, string]> = [], lenient = false) {
+    this.#lenient = lenient
     this.#uris = new Map([...outer, ['xml', XML_NAMESPACE]])
   }
 
@@ -78,6 +80,7 @@ export class Bindings {
     const {prefix, namespaceURI} = spelling.name
     let uri = isAttribute && prefix === null ? null : this.#uris.get(prefix ?? '') || null
     if (isAttribute && spelling.declares !== undefined) uri = XMLNS_NAMESPACE
+    if (prefix !== null && this.#lenient) uri ??= `undeclared:${prefix}`
     if (prefix !== null && uri === null) {
       scanner.fail(
         `the prefix "${prefix}" is not declared`,
