@@ -1,5 +1,14 @@
 import {dayNumber, SECONDS_A_DAY} from './calendar.ts'
-import {absolute, compareDecimals, type Decimal, floorDivide, formatDecimal, parseDecimal, plus, tenTo} from './decimal.ts'
+import {
+  absolute,
+  compareDecimals,
+  type Decimal,
+  floorDivide,
+  formatDecimal,
+  parseDecimal,
+  plus,
+  tenTo,
+} from './decimal.ts'
 
 /** Both parts have the same sign. */
 export interface Duration {

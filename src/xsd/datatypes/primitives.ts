@@ -88,7 +88,8 @@ function isUri(text: string): boolean {
   if (/^[^/?#]*:/.test(text) && !/^[a-z][a-z\d+.-]*:[^#]/i.test(text)) return false
   const rest = text.replace(/^([^/?#]*\/\/(?:[^/?#@]*@)?)\[[\da-f:.]+\]/i, '$1host')
   const authority = /^(?:[^/?#:]*:)?\/\/([^/?#]*)(.?)/.exec(rest)
-  if (authority && (!/^(?:[^@]*@)?[^@:]*(?::\d+)?$/.test(authority[1]) || authority[1] + authority[2] === '')) return false
+  if (authority && (!/^(?:[^@]*@)?[^@:]*(?::\d+)?$/.test(authority[1]) || authority[1] + authority[2] === ''))
+    return false
   return !/^[^#]*[[\]]/.test(rest)
 }
 
@@ -163,7 +164,10 @@ const PRIMITIVES: Record<string, Datatype> = {
 const NARROWER: Record<string, Pick<Datatype, 'wants' | 'accepts'>> = {
   integer: {wants: 'a whole number', accepts: matching(/^[+-]?\d+$/)},
   yearMonthDuration: {wants: 'a duration such as P1Y6M', accepts: (text) => isDuration(text) && !/[DT]/.test(text)},
-  dayTimeDuration: {wants: 'a duration such as P3DT4H', accepts: (text) => isDuration(text) && !/^[^T]*[YM]/.test(text)},
+  dayTimeDuration: {
+    wants: 'a duration such as P3DT4H',
+    accepts: (text) => isDuration(text) && !/^[^T]*[YM]/.test(text),
+  },
 }
 
 /** The datatype of an atomic type, before any facet. */

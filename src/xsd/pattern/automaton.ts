@@ -90,7 +90,10 @@ function pointOf(expression: Expression, next: Point): Point {
     case 'automaton': {
       const points = new Map<State, Point>()
       const at = (state: State): Point => {
-        const fork = () => [...state.edges.map(({chars, to}) => ({chars, next: at(to)})), ...(state.accepts ? [next] : [])]
+        const fork = () => [
+          ...state.edges.map(({chars, to}) => ({chars, next: at(to)})),
+          ...(state.accepts ? [next] : []),
+        ]
         const point = points.get(state) ?? {fork}
         points.set(state, point)
         return point
@@ -161,7 +164,10 @@ function partition(edges: Edge[]): {chars: CharSet; targets: State[]}[] {
     const fresh = subtract(chars, uniteAll(parts.map((part) => part.chars)))
     parts = parts
       .flatMap((part) => [
-        {chars: intersect(part.chars, chars), targets: part.targets.includes(to) ? part.targets : [...part.targets, to]},
+        {
+          chars: intersect(part.chars, chars),
+          targets: part.targets.includes(to) ? part.targets : [...part.targets, to],
+        },
         {chars: subtract(part.chars, chars), targets: part.targets},
       ])
       .concat({chars: fresh, targets: [to]})
@@ -172,7 +178,7 @@ function partition(edges: Edge[]): {chars: CharSet; targets: State[]}[] {
 
 function subsets(expression: Expression, inverted: boolean): Expression {
   const spend = stateBudget()
-  const stateOf = statesOf<State[]>(setKey, (states) => {
+  const stateOf = statesOf<State[]>(setKey, (states): Moves => {
     spend(states.length)
     const parts = partition(states.flatMap((state) => state.edges))
     const rest = subtract(XML_CHARS, uniteAll(parts.map((part) => part.chars)))

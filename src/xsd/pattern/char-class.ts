@@ -70,7 +70,8 @@ function readGroup(scanner: Scanner): CharSet {
   while (!scanner.done && !scanner.sees(']') && !(parts.length > 0 && subtracts())) {
     const first = readMember()
     if (typeof first !== 'number') parts.push(first)
-    else if (scanner.sees('-]') || scanner.sees('--[') || subtracts() || !scanner.skip('-')) parts.push(charRange(first))
+    else if (scanner.sees('-]') || scanner.sees('--[') || subtracts() || !scanner.skip('-'))
+      parts.push(charRange(first))
     else {
       const last = readMember()
       if (typeof last !== 'number') parts.push(charRange(first), charsOf('-'), last)

@@ -19,7 +19,7 @@ export function codeOf(character: string): number {
 
 function combine(a: CharSet, b: CharSet, keep: (inA: boolean, inB: boolean) => boolean): CharSet {
   const edges: number[] = []
-  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
     const edge = Math.min(i < a.length ? a[i] : Infinity, j < b.length ? b[j] : Infinity)
     if (a[i] === edge) i++
     if (b[j] === edge) j++
@@ -55,7 +55,7 @@ export function invert(set: CharSet): CharSet {
 
 export function hasChar(set: CharSet, code: number): boolean {
   let low = 0
-  for (let high = set.length; low < high; ) {
+  for (let high = set.length; low < high;) {
     const middle = (low + high) >> 1
     if (set[middle] <= code) low = middle + 1
     else high = middle

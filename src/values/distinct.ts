@@ -1,0 +1,144 @@
+import {XmlsmithError} from '../errors.ts'
+import {Random} from '../random/random.ts'
+import {valueKey} from '../xsd/datatypes/check.ts'
+import {derivesFromBuiltin} from '../xsd/datatypes/derive.ts'
+import {lengthSpan} from '../xsd/datatypes/facets.ts'
+import type {SimpleType} from '../xsd/datatypes/simple-type.ts'
+import {intersection} from '../xsd/pattern/automaton.ts'
+import {numberTexts, PLENTY} from '../xsd/pattern/number-texts.ts'
+import {enumeratedValues} from './enumeration.ts'
+import {form, LATITUDES} from './forms/form.ts'
+import {textsOf} from './forms/forms.ts'
+import {type Ladder, smaller} from './ladders/ladder.ts'
+import {laddersOf} from './ladders/ladders.ts'
+import type {DistinctValues, ValueSettings} from './maker.ts'
+import {membersOf, neediness} from './members.ts'
+import {unnarrowed} from './narrow.ts'
+import {perType} from './per-type.ts'
+import {acceptorOf, isText} from './search.ts'
+import {sourceOf} from './source.ts'
+import {WORDS} from './words.ts'
+
+/** Up to this many values are listed and compared one by one, which makes their count exact. */
+const FEW = 5000
+/** A set of this many values is not worth passing over for a less natural one. */
+const AMPLE = 1e7
+
+const listed = (texts: string[]): DistinctValues => ({size: texts.length, at: (index) => texts[index]})
+
+/** Texts of a type. Unless the set is `exact`, some may be invalid, or equal to others. */
+interface Candidates extends DistinctValues {
+  exact: boolean
+}
+
+/** Numbers the values of a type, the most natural first. */
+export const distinctValues = perType((type, settings): DistinctValues => {
+  const maker = sourceOf(type, settings)
+  if (!maker) return listed([])
+  const enumerated = enumeratedValues(type, settings)
+  if (enumerated?.length) {
+    return listed([...new Map(enumerated.map((text) => [valueKey(type, text), text])).values()])
+  }
+  const sets: Candidates[] = []
+  try {
+    for (const set of enumerated ? [] : candidatesOf(type, unnarrowed(settings))) {
+      sets.push(set)
+      if (set.size >= AMPLE || (set.size > FEW && !set.exact)) break
+    }
+  } catch (error) {
+    // Counting needs a deterministic automaton, which can be far larger than the one that draws values.
+    if (!(error instanceof XmlsmithError) || error.code !== 'XS_LIMIT') throw error
+    sets.push({size: AMPLE, at: (index) => maker(Random.of(index)), exact: false})
+  }
+  // Within a factor of ten, the more natural set wins.
+  const most = Math.max(0, ...sets.map(({size}) => size))
+  const best = sets.find(({size}) => size > FEW && size * 10 > most)
+  if (best) return best.exact ? best : sifted(type, [best])
+  return sifted(type, [...sets, {size: 64, at: (index) => maker(Random.of(index))}])
+})
+
+function* candidatesOf(type: SimpleType, settings: ValueSettings): Generator<Candidates> {
+  if (type.memberTypes) {
+    const members = membersOf(type)
+    const least = Math.min(...members.filter((member) => sourceOf(member, settings)).map(neediness))
+    for (const member of members) if (neediness(member) === least) yield {...distinctValues(member, settings), exact: false}
+    return
+  }
+  const {patterns} = type.facets
+  const ladders = patterns.length === 0 ? laddersOf(type, settings) : undefined
+  if (ladders) {
+    // Far from zero, neighbouring decimals are one float.
+    const exact = ({usual}: Ladder) =>
+      !['float', 'double'].includes(type.primitive ?? '') || (usual.from > -1e6 && usual.to < 1e6)
+    for (const ladder of ladders) yield {...climbed(ladder), exact: exact(ladder)}
+    return
+  }
+  const words = patterns.length === 0 ? numberedWords(type) : undefined
+  if (words) yield words
+  const integer = derivesFromBuiltin(type, 'integer')
+  const exact = isText(type) || type.primitive === 'anyURI'
+  for (const latitude of exact ? LATITUDES.slice(isText(type) ? 2 : 0) : LATITUDES) {
+    const {expression, span} = textsOf(type, latitude, settings)
+    if (integer) yield {...numberTexts(intersection([expression, form('0|-?[1-9]#*')]), span, false), exact: true}
+    yield {...numberTexts(expression, span, false), exact}
+    if (latitude === 'any' && isText(type)) yield {...numberTexts(expression, span, true), exact}
+  }
+}
+
+/** Up from the usual values to the top, and then down from them. */
+function climbed({low, high, usual: {from}, at}: Ladder): DistinctValues {
+  const above = Number(high - from) + 1
+  return {
+    size: Number(smaller(high - low + 1n, BigInt(PLENTY))),
+    at: (index) => at(index < above ? from + BigInt(index) : high - BigInt(index)),
+  }
+}
+
+/** Each word, and then each again with 2, 3 and so on after it. */
+function numberedWords(type: SimpleType): Candidates | undefined {
+  const start = type.primitive === 'anyURI' ? 'https://example.com/' : ''
+  if (!(isText(type) || start || type.primitive === 'QName') || derivesFromBuiltin(type, 'language')) return undefined
+  const {min, max} = lengthSpan(type.facets)
+  const room = max - start.length - Math.max(...WORDS.map(({length}) => length))
+  if (room < 5) return undefined
+  const at = (index: number) => {
+    const round = Math.floor(index / WORDS.length)
+    const word = start + WORDS[(index * WORD_STRIDE) % WORDS.length]
+    return word + (round === 0 ? '' : String(round + 1)).padStart(min - word.length, '0')
+  }
+  return {size: Math.min(WORDS.length * (10 ** room - 1), PLENTY), at, exact: true}
+}
+
+/** A prime larger than the number of words: it visits each of them, and not in the order of their lengths. */
+const WORD_STRIDE = 1009
+
+/** Drops invalid and repeated values. Of a large set, the first few tell what share of the rest will be left. */
+function sifted(type: SimpleType, sets: DistinctValues[]): DistinctValues {
+  const accepts = acceptorOf(type)
+  const keys = new Set<string>()
+  const texts: string[] = []
+  const candidates = (function* () {
+    for (const set of sets) for (let index = 0; index < set.size; index++) yield set.at(index)
+  })()
+  let tried = 0
+  function siftUpTo(count: number): boolean {
+    for (let misses = 0; texts.length < count && misses < 20 * FEW; misses++, tried++) {
+      const {done, value} = candidates.next()
+      if (done) break
+      if (!accepts(value) || keys.size === keys.add(valueKey(type, value)).size) continue
+      texts.push(value)
+      misses = 0
+    }
+    return texts.length >= count
+  }
+  const total = sets.reduce((sum, {size}) => sum + size, 0)
+  if (!siftUpTo(sets.every(({size}) => size <= FEW) ? Infinity : FEW)) return listed(texts)
+  return {
+    size: Math.max(FEW, Math.min(Math.floor((total * texts.length) / tried / 2), AMPLE)),
+    at(index) {
+      if (siftUpTo(index + 1)) return texts[index]
+      const message = `Only ${texts.length} different values of the type ${type.name?.local ?? type.builtin} were found.`
+      throw new XmlsmithError('XS_EMPTY_TYPE', message, {place: type.place, remedy: 'Ask for fewer occurrences.'})
+    },
+  }
+}

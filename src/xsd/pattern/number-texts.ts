@@ -1,0 +1,61 @@
+import type {Span} from '../datatypes/facets.ts'
+import {memo} from '../datatypes/memo.ts'
+import {deterministic} from './automaton.ts'
+import {type CharSet, membersOf} from './char-set.ts'
+import type {Expression} from './expression.ts'
+import {layersOf, sum, type Visit} from './layers.ts'
+import {poolOf, textOf} from './pool.ts'
+
+/** Counts stop here, well within what plain numbers hold exactly. */
+export const PLENTY = 1e12
+
+const preferred = (chars: CharSet) => poolOf(chars).codes
+const every = memo((chars: CharSet) => {
+  const first = preferred(chars)
+  return [...new Set([...first, ...membersOf(chars, 4096)])]
+})
+
+/** Lengths are counted up to this far past the shortest. */
+const SLACK = 400
+
+/**
+ * Numbers the texts of an expression, the shortest first and the empty one last. `wide` counts with all the
+ * characters of each class, and not only the welcome ones.
+ */
+export function numberTexts(expression: Expression, span: Span, wide: boolean) {
+  const codesOf = wide ? every : preferred
+  const countOf = ({from, chars}: Visit['ways'][number]) => from.weight * codesOf(chars).length
+  const ends: Visit[] = []
+  let empty: Visit[] = []
+  let size = 0
+  let last = Infinity
+  for (const layer of layersOf(deterministic(expression), span)) {
+    if (layer.length === 0) empty = layer.ends
+    else {
+      for (const visit of layer.visits) visit.weight = Math.min(sum(visit.ways, countOf), PLENTY)
+      for (const end of layer.ends) ends.push(end)
+      size += sum(layer.ends, ({weight}) => weight)
+      if (size > 0) last = Math.min(last, layer.length + SLACK)
+      if (size >= PLENTY || layer.length >= last) break
+    }
+  }
+  ends.push(...empty)
+
+  function at(index: number): string {
+    function find<T>(items: T[], weightOf: (item: T) => number): T {
+      let found = 0
+      while (index >= weightOf(items[found])) index -= weightOf(items[found++])
+      return items[found]
+    }
+    const codes: number[] = []
+    for (let visit = find(ends, ({weight}) => weight); visit.ways.length > 0; ) {
+      const {from, chars} = find(visit.ways, countOf)
+      const pool = codesOf(chars)
+      codes.push(pool[index % pool.length])
+      index = Math.floor(index / pool.length)
+      visit = from
+    }
+    return textOf(codes.reverse())
+  }
+  return {size: Math.min(size + empty.length, PLENTY), at}
+}
