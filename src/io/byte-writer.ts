@@ -1,0 +1,82 @@
+const CHUNK_BYTES = 128 * 1024
+const WORD = 8
+
+/** Text that is written many times, encoded once. */
+export class Piece {
+  readonly text: string
+  readonly length: number
+  /**
+   * The bytes, eight at a time: for short runs this copies several times faster than `set`. No UTF-8 spells a NaN,
+   * whose bits might not survive the trip: that needs a lead byte followed by 0x7F or 0xFF.
+   */
+  readonly words: number[] = []
+
+  constructor(text: string) {
+    this.text = text
+    this.length = Buffer.byteLength(text)
+    const bytes = Buffer.alloc(Math.ceil(this.length / WORD) * WORD)
+    bytes.write(text)
+    for (let at = 0; at < bytes.length; at += WORD) this.words.push(bytes.readDoubleLE(at))
+  }
+}
+
+/** A table for `ByteWriter.plain`: every printable ASCII character but those in `special`. */
+export function plainCharacters(special: string): Uint8Array {
+  return Uint8Array.from({length: 128}, (_, code) => Number(code >= 32 && !special.includes(String.fromCharCode(code))))
+}
+
+/** Collects UTF-8 in one buffer that is used over and over. */
+export class ByteWriter {
+  #bytes = Buffer.allocUnsafeSlow(4096)
+  #view = new DataView(this.#bytes.buffer)
+  #length = 0
+  #capacity = this.#bytes.length - WORD
+
+  /** There is enough for a `take`. */
+  get full(): boolean {
+    return this.#length >= CHUNK_BYTES
+  }
+
+  /** What has been written since the last call. The next write overwrites it. */
+  take(): Uint8Array {
+    const chunk = this.#bytes.subarray(0, this.#length)
+    this.#length = 0
+    return chunk
+  }
+
+  piece({words, length}: Piece): void {
+    const start = this.#length
+    if (start + length > this.#capacity) this.#grow(length)
+    const view = this.#view
+    for (let word = 0; word < words.length; word++) view.setFloat64(start + word * WORD, words[word], true)
+    this.#length = start + length
+  }
+
+  /** Writes `text` if the table allows each of its characters, and says whether it did. */
+  plain(text: string, allowed: Uint8Array): boolean {
+    const start = this.#length
+    const {length} = text
+    if (start + length > this.#capacity) this.#grow(length)
+    const bytes = this.#bytes
+    for (let at = 0; at < length; at++) {
+      const code = text.charCodeAt(at)
+      if (code > 127 || allowed[code] === 0) return false
+      bytes[start + at] = code
+    }
+    this.#length = start + length
+    return true
+  }
+
+  text(text: string): void {
+    if (this.#length + text.length * 3 > this.#capacity) this.#grow(text.length * 3)
+    this.#length += this.#bytes.write(text, this.#length)
+  }
+
+  #grow(extra: number): void {
+    const bytes = Buffer.allocUnsafeSlow(2 * (this.#length + extra + WORD))
+    this.#bytes.copy(bytes, 0, 0, this.#length)
+    this.#bytes = bytes
+    this.#view = new DataView(bytes.buffer)
+    this.#capacity = bytes.length - WORD
+  }
+}
