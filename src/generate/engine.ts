@@ -6,6 +6,8 @@ export interface EngineOptions {
   source: string
   profile: LoadedProfile
   seed: string
+  /** The day that strategies see as `now` when the profile gives none, as `2026-03-01`. Default: today, in UTC. */
+  today?: string
   catalog?: string
   allowNetwork?: boolean
   /** Paths of strategy modules, beside the built-in ones. */

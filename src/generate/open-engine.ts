@@ -1,0 +1,51 @@
+import {formatProblem, type Warn, XmlsmithError} from '../errors.ts'
+import {bindRules} from '../strategy/bind.ts'
+import {checkLocale} from '../values/believable/fake.ts'
+import {loadSchema} from '../xsd/load.ts'
+import type {EngineOptions} from './engine.ts'
+import {checkRules} from './plan/check-rules.ts'
+import {structureSettings} from './plan/odds.ts'
+import {Counters, Plan} from './plan/plan.ts'
+import {PlanEngine} from './plan-engine.ts'
+import {schemaSource} from './schema/schema-source.ts'
+
+/** Without `now`, the dates of `auto` lie near this day, so that a seed gives the same documents for good. */
+const REFERENCE_DAY = '2026-12-01'
+
+/** Loads a source and compiles its plan. */
+export async function openEngine(options: EngineOptions, onWarning: Warn): Promise<PlanEngine> {
+  const {source: file, profile, seed, catalog, allowNetwork, plugins, pretty, encoding} = options
+  const {settings} = profile
+  const warn = once(onWarning)
+  if (settings.locale !== undefined) checkLocale(settings.locale)
+  const now = instant(settings.now ?? options.today ?? new Date().toISOString().slice(0, 10))
+  const anchor = instant(settings.now ?? REFERENCE_DAY)
+  // A rule that asks for nothing is a placeholder, as `profile init` writes them.
+  const active = profile.rules.filter(({strategy, occurs, choose}) => strategy ?? occurs ?? choose)
+  const rules = await bindRules({...profile, rules: active}, {plugins, warn})
+
+  const schema = await loadSchema(file, {catalog, allowNetwork, warn})
+  const source = schemaSource(schema, {profile, anchor, pretty, encoding})
+  const plan = new Plan(source, {rules, settings: structureSettings(settings), counters: new Counters(), warn})
+  checkRules([plan], warn)
+  return new PlanEngine([{format: 'xml', plan}], {schema, stem: source.rootName, extension: '.xml', seed, now})
+}
+
+function once(warn: Warn): Warn {
+  const shown = new Set<string>()
+  return (warning) => {
+    const text = formatProblem(warning)
+    if (!shown.has(text)) warn(warning)
+    shown.add(text)
+  }
+}
+
+/** An instant without a zone is in UTC, so that it means the same on every machine. */
+function instant(text: string): Date {
+  const found = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/.exec(text)
+  const date = new Date(found?.[1] && !found[2] ? `${text}Z` : text)
+  if (found && !Number.isNaN(date.getTime())) return date
+  throw new XmlsmithError('XS_USAGE', `"${text}" is not an ISO instant.`, {
+    remedy: 'Write "now" like 2026-03-01T09:30:00Z.',
+  })
+}

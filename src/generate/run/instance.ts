@@ -1,0 +1,114 @@
+import type {Outcome} from '../../strategy/contract.ts'
+import type {NodePlan} from '../plan/node-plan.ts'
+import type {Leaf} from '../plan/shape.ts'
+import type {Wish} from '../plan/wish.ts'
+import type {Slice} from './slice.ts'
+import type {Tally} from './tally.ts'
+
+/** How many more optional elements there is room for. */
+export interface Budget {
+  left: number
+  /** How many repetitions that `occurs` asked for are held around it, multiplied up. */
+  copies: number
+}
+
+/** Repetitions too many to hold. Each is made when it is needed, as a slice of its own. */
+export interface Series {
+  leaves: readonly Leaf[]
+  count: number
+  /** The budget of each repetition. */
+  allowance: number
+  /** The tally before the first repetition and after the last, once they are known. */
+  before?: Tally
+  after?: Tally
+}
+
+/** What few instances need. */
+export interface Particulars {
+  /** Wishes for this one element, beside those of its plan. */
+  wishes?: readonly Wish[]
+  /** The value that whoever steers the document wants in place of a draw. An identity constraint may overrule it. */
+  chosen?: string
+  /** The value that identity constraints have settled on. */
+  preset?: string
+  /** It has been taken out of its parent. */
+  detached?: boolean
+  /** Nil, whatever its plan says. */
+  nil?: boolean
+  /** The ordinal that each group of rules has under this parent, by counter. */
+  groups?: Map<number, number>
+}
+
+/**
+ * One element or attribute of the slice in hand, or the stand-in for a series. Its key is a function of the seed, the
+ * document's number and its path with positions; every random draw for it comes from that key.
+ */
+export class Instance {
+  readonly plan: NodePlan
+  readonly parent: Instance | undefined
+  slice: Slice
+  /** Its attributes come first among its children. */
+  first: Instance | undefined = undefined
+  next: Instance | undefined = undefined
+  /** Among the siblings of its name, from 0. */
+  position: number
+  low: number
+  high: number
+  budget: Budget
+  /** What was left of the budget when its content was made, so that making it again gives the same. */
+  allowance = 0
+  ordinal = -1
+  outcome: Outcome | undefined = undefined
+  series: Series | undefined = undefined
+  particulars: Particulars | undefined = undefined
+
+  constructor(plan: NodePlan, parent: Instance | undefined, position: number, slice: Slice, budget: Budget) {
+    this.plan = plan
+    this.parent = parent
+    this.slice = slice
+    this.position = position
+    this.budget = budget
+    // Both steps are bijections, so siblings never share a key. The mixing that matters is left to the streams.
+    const parentLow = parent === undefined ? 0 : parent.low
+    const parentHigh = parent === undefined ? 0 : parent.high
+    const spread = Math.imul((parentLow ^ plan.saltLow) + position, 0x9e3779b1)
+    this.low = Math.imul(spread ^ (spread >>> 15), 0x85ebca6b)
+    this.high = (Math.imul(parentHigh ^ plan.saltHigh, 0xc2b2ae35) + (parentLow ^ (parentLow >>> 13))) | 0
+  }
+
+  /** Its attributes and children as they are held: a series is one stand-in. */
+  held(): Instance[] {
+    const nodes: Instance[] = []
+    for (let child = this.first; child; child = child.next) nodes.push(child)
+    return nodes
+  }
+
+  /** The node after this one in document order, staying below `top`. */
+  following(top: Instance): Instance | undefined {
+    if (this.first) return this.first
+    if (this === top) return undefined
+    let next = this.next
+    for (let above = this.parent!; !next && above !== top; above = above.parent!) next = above.next
+    return next
+  }
+
+  /** Itself and all that is held below it, in document order. */
+  subtree(): Instance[] {
+    const nodes: Instance[] = [this]
+    for (let node = this.following(this); node; node = node.following(this)) nodes.push(node)
+    return nodes
+  }
+
+  /** Itself and its ancestors, nearest first, the document last. */
+  lineage(): Instance[] {
+    const nodes: Instance[] = [this]
+    for (let above = this.parent; above; above = above.parent) nodes.push(above)
+    return nodes
+  }
+
+  /** Such as `/orders/order[2]/@id`. */
+  get path(): string {
+    const step = ({plan, position}: Instance) => `/${plan.step}${plan.leaf!.repeats ? `[${position + 1}]` : ''}`
+    return this.lineage().slice(0, -1).reverse().map(step).join('')
+  }
+}

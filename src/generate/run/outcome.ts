@@ -1,0 +1,192 @@
+import {messageOf, XmlsmithError} from '../../errors.ts'
+import {hashText, Random} from '../../random/random.ts'
+import type {BoundRule} from '../../strategy/bound-rule.ts'
+import {type Context, type DocumentNode, NIL, OMIT, type Outcome, type RandomStream} from '../../strategy/contract.ts'
+import {streamOf} from '../../strategy/random-stream.ts'
+import type {Surroundings} from '../../values/maker.ts'
+import type {Instance} from './instance.ts'
+import {NodeView, rowOf} from './node-view.ts'
+import {follow} from './reference.ts'
+
+/** Keeps a strategy's stream, and each ancestor's, apart from the one that `auto` draws a node's value from. */
+const STRATEGY_STREAM = 0x5bd1e995
+const SURROUNDING_STREAM = 0x27d4eb2f
+/** The longest chain of fields that wait for one another. Each takes a dozen stack frames. */
+const LONGEST_CHAIN = 400
+
+class Around implements Surroundings {
+  node!: Instance
+  readonly #random = new Random()
+
+  streamOf(levelsUp: number): Random {
+    let {node} = this
+    for (let level = 0; level < levelsUp && node.parent; level++) node = node.parent
+    return this.#random.rekey(node.low, node.high ^ SURROUNDING_STREAM)
+  }
+}
+
+const random = new Random()
+const around = new Around()
+
+/** The value of a field without its rule. Each `attempt` draws another. */
+export function drawValue(node: Instance, attempt: number): string {
+  around.node = node
+  return node.plan.maker(random.rekey(node.low, (node.high + attempt) | 0), around)
+}
+
+function ownValue(node: Instance): string {
+  return node.particulars?.preset ?? node.particulars?.chosen ?? drawValue(node, 0)
+}
+
+/** What a node holds, worked out on first use. Undefined for a container without a rule. */
+export function outcomeOf(node: Instance): Outcome | undefined {
+  if (node.outcome !== undefined) return node.outcome
+  if (node.particulars?.nil) return NIL
+  const {plan, slice} = node
+  if (!plan.hasOutcome) return undefined
+  if (slice.unsettled) {
+    slice.identities!.settleValues()
+    return outcomeOf(node)
+  }
+  return (node.outcome = plan.rule ? applyRule(node, 0) : plan.nilled ? NIL : ownValue(node))
+}
+
+/** One context for each strategy call in progress, used over and over. */
+const contexts: FieldContext[] = []
+let calls = 0
+
+/** Asks a node's strategy. Each `attempt` gives it another random stream. */
+export function applyRule(node: Instance, attempt: number): Outcome {
+  if (calls > 0) refuseCycle(node)
+  const context = (contexts[calls] ??= new FieldContext())
+  context.enter(node, attempt)
+  calls++
+  try {
+    const outcome: unknown = node.plan.strategy(context)
+    if (typeof outcome === 'string' || outcome === OMIT) return outcome
+    if (outcome !== NIL) throw new TypeError(`it gave ${outcome === null ? 'null' : typeof outcome}, not a string`)
+    if (node.plan.attribute) throw new TypeError('an attribute cannot be nil')
+    return NIL
+  } catch (error) {
+    throw ruleFailure(node, node.plan.rule!, error)
+  } finally {
+    calls--
+  }
+}
+
+/** Errors that name their rule already, on their way out through the fields that were waiting. */
+const placed = new WeakSet<object>()
+
+/** Adds the rule and the field to what a strategy threw. */
+export function ruleFailure(node: Instance, rule: BoundRule, error: unknown): XmlsmithError {
+  if (error instanceof XmlsmithError && placed.has(error)) return error
+  const known = error instanceof XmlsmithError ? error : undefined
+  const where = `at ${node.path} in document ${node.slice.run.index + 1}`
+  const failure = new XmlsmithError(
+    known?.code ?? 'XS_STRATEGY_FAILED',
+    `The ${rule.strategy} strategy of ${rule.label} failed ${where}: ${messageOf(error)}`,
+    {
+      place: known?.place ?? rule.place,
+      remedy: (error as {remedy?: string} | undefined)?.remedy ?? 'Correct the rule, or the plugin that it uses.',
+      exitCode: known?.exitCode ?? 1,
+      cause: error,
+    },
+  )
+  placed.add(failure)
+  return failure
+}
+
+/** Compares keys, since a repetition that is walked twice is two objects. */
+function refuseCycle(node: Instance): void {
+  let start = 0
+  while (start < calls && (contexts[start].at.low !== node.low || contexts[start].at.high !== node.high)) start++
+  if (start === calls && calls < LONGEST_CHAIN) return
+  const chain = [...contexts.slice(start, calls).map(({at}) => at.path), node.path].join(' -> ')
+  const error = new XmlsmithError(
+    'XS_REFERENCE_CYCLE',
+    start < calls
+      ? `These fields wait for each other's values: ${chain}.`
+      : `More than ${LONGEST_CHAIN} fields wait for one another's values, from ${contexts[0].at.path} to ${chain}.`,
+    {place: node.plan.rule!.place, remedy: 'Give one of them a value that does not depend on the others.'},
+  )
+  placed.add(error)
+  throw error
+}
+
+const labelKeys = new Map<string, number>()
+
+class FieldContext implements Context {
+  at!: Instance
+  #attempt = 0
+  #keyed = false
+  readonly #random = new Random()
+  readonly #stream = streamOf(this.#random)
+  readonly #shared = new Random()
+  readonly #sharedStream = streamOf(this.#shared)
+
+  enter(node: Instance, attempt: number): void {
+    this.at = node
+    this.#attempt = attempt
+    this.#keyed = false
+  }
+
+  get value(): string {
+    return ownValue(this.at)
+  }
+
+  get index(): number {
+    return this.at.slice.run.index
+  }
+
+  get ordinal(): number {
+    const {plan, slice} = this.at
+    const inDocument = slice.ordinalOf(this.at)
+    if (plan.rule!.binding!.counting.scope === 'document') return inDocument
+    const {run} = slice
+    const earlier = (run.earlier ??= run.batch.tally.before(run.index))
+    return plan.counter < earlier.length ? inDocument + (earlier[plan.counter] ?? 0) : inDocument
+  }
+
+  get arrayIdx(): number {
+    let node = this.at
+    while (node.parent && !node.plan.leaf!.repeats) node = node.parent
+    return node.position
+  }
+
+  get path(): string {
+    const step = ({plan, position}: Instance) => (plan.leaf!.repeats ? `${plan.step}/${position}` : plan.step)
+    return this.at.lineage().slice(0, -1).reverse().map(step).join('/')
+  }
+
+  get row(): Readonly<Record<string, string | undefined>> {
+    return rowOf(this.at)
+  }
+
+  get random(): RandomStream {
+    if (!this.#keyed) this.#random.rekey(this.at.low, (this.at.high ^ STRATEGY_STREAM) + this.#attempt)
+    this.#keyed = true
+    return this.#stream
+  }
+
+  get now(): Date {
+    return new Date(this.at.slice.run.batch.now)
+  }
+
+  get node(): DocumentNode {
+    return new NodeView(this.at)
+  }
+
+  readonly ref = (path: string): string | undefined => follow(this.at, path)
+
+  readonly sharedRandom = (label: string, scope: 'parent' | 'document' | 'run'): RandomStream => {
+    const {at} = this
+    // A field that repeats is a row by itself.
+    const row = at.plan.leaf!.repeats ? at : at.parent!
+    const {low, high} = scope === 'parent' ? row : scope === 'document' ? at.slice.run : at.slice.run.batch
+    let key = labelKeys.get(label)
+    if (key === undefined && labelKeys.size > 1000) labelKeys.clear()
+    if (key === undefined) labelKeys.set(label, (key = hashText(label)))
+    this.#shared.rekey(low, (high ^ key) + (scope === 'parent' ? this.#attempt : 0))
+    return this.#sharedStream
+  }
+}

@@ -1,0 +1,104 @@
+import {mix} from '../../random/random.ts'
+import {type Identities, keepIdentities} from '../identity/identities.ts'
+import type {NodePlan} from '../plan/node-plan.ts'
+import type {DocumentRun} from './document-run.ts'
+import {expand} from './expand.ts'
+import {Instance} from './instance.ts'
+import {advance, type Tally} from './tally.ts'
+
+/**
+ * The part of a document that is in memory at one time: a file less its series, or one repetition of a series. Its
+ * structure is made at once, within a budget; its ordinals and values are worked out when they are asked for.
+ */
+export class Slice {
+  readonly run: DocumentRun
+  readonly root: Instance
+  /** Counts up to the cursor, and is shared with the slices before and after. */
+  readonly tally: Tally
+  identities: Identities | undefined = undefined
+  /** The values of its IDs and keys may still change. */
+  unsettled = false
+  /** The next node to be numbered. */
+  #cursor: Instance | undefined
+
+  constructor(run: DocumentRun, plan: NodePlan, at: Instance | undefined, position: number, tally: Tally) {
+    this.run = run
+    this.tally = tally
+    const left = at ? at.series!.allowance : plan.plan.settings.budget - plan.shape.cost
+    this.root = new Instance(plan, at?.parent, position, this, {left, copies: 1})
+    if (!at) [this.root.low, this.root.high] = [this.root.low ^ run.low, this.root.high ^ run.high]
+    expand(this.root)
+    if (plan.plan.source.identity) keepIdentities(this)
+    this.#cursor = plan.plan.counts ? this.root : undefined
+  }
+
+  /** How often the node's rule has fired before in this document. */
+  ordinalOf(node: Instance): number {
+    while (node.ordinal < 0) this.#number()
+    return node.ordinal
+  }
+
+  /** Numbers what is left, so that the tally is ready for the next slice. */
+  finish(): void {
+    while (this.#cursor) this.#number()
+  }
+
+  /** The tally before a series of this slice. */
+  tallyBefore(standIn: Instance): Tally {
+    const series = standIn.series!
+    while (!series.before && this.#cursor && this.#cursor !== standIn) this.#number()
+    return (series.before ??= this.tally.slice())
+  }
+
+  #number(): void {
+    const node = this.#cursor!
+    if (node.series) this.#skip(node)
+    else if (node.plan.counter >= 0) node.ordinal = this.#nextOrdinal(node)
+    this.#cursor = node.following(this.root)
+  }
+
+  #nextOrdinal(node: Instance): number {
+    const {counter, rule, leaf} = node.plan
+    if (rule!.binding!.counting.group === undefined || leaf!.repeats) return advance(this.tally, counter)
+    const groups = ((node.parent!.particulars ??= {}).groups ??= new Map<number, number>())
+    if (!groups.has(counter)) groups.set(counter, advance(this.tally, counter))
+    return groups.get(counter)!
+  }
+
+  #skip(standIn: Instance): void {
+    this.tallyBefore(standIn)
+    const series = standIn.series!
+    for (const walk = new Repetitions(standIn); !series.after; ) walk.next()
+    series.after.forEach((count, counter) => (this.tally[counter] = count))
+  }
+}
+
+/** Walks a series. It gives the same repetitions each time, so a reference can read ahead or back without holding any. */
+export class Repetitions {
+  readonly standIn: Instance
+  readonly #tally: Tally
+  #made = 0
+  #last: Slice | undefined = undefined
+
+  constructor(standIn: Instance) {
+    this.standIn = standIn
+    this.#tally = standIn.slice.tallyBefore(standIn).slice()
+  }
+
+  next(): Instance | undefined {
+    const {standIn} = this
+    const series = standIn.series!
+    const {leaves} = series
+    this.#last?.finish()
+    while (this.#made < series.count) {
+      const position = standIn.position + this.#made++
+      const leaf = leaves.length === 1 ? leaves[0] : leaves[(mix(standIn.low + position) >>> 0) % leaves.length]
+      const plan = standIn.parent!.plan.child(leaf, position)
+      if (plan.omitted) continue
+      this.#last = new Slice(standIn.slice.run, plan, standIn, position, this.#tally)
+      return this.#last.root
+    }
+    series.after ??= this.#tally
+    return undefined
+  }
+}

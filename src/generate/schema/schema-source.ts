@@ -1,0 +1,62 @@
+import type {LoadedProfile} from '../../profile/profile.ts'
+import type {ValueSettings} from '../../values/maker.ts'
+import type {Schema} from '../../xsd/model.ts'
+import {reachableShapes} from '../plan/shape.ts'
+import type {Source} from '../plan/source.ts'
+import {requireFinite, settleCosts} from './costs.ts'
+import {SchemaMarkup} from './markup.ts'
+import {Prefixes} from './prefixes.ts'
+import {chooseRoot} from './root.ts'
+import {ShapeCompiler} from './shapes.ts'
+import {ValueShapes} from './value-shapes.ts'
+
+export interface SchemaSourceOptions {
+  profile: LoadedProfile
+  /** The instant that dates lie near. */
+  anchor: Date
+  pretty?: boolean
+  encoding?: string
+}
+
+export interface SchemaSource extends Source {
+  rootName: string
+  values: ValueSettings
+}
+
+/** Compiles what the root of a schema can reach. */
+export function schemaSource(schema: Schema, options: SchemaSourceOptions): SchemaSource {
+  const {profile, anchor, pretty = true, encoding = 'UTF-8'} = options
+  const {settings, rules} = profile
+  const ruled = rules.flatMap(({xpath}) => /^\/(?:[^/:{]+:)?([^/[*{]+)/.exec(xpath ?? '')?.[1] ?? [])
+  const root = chooseRoot(schema, settings.root, new Set(ruled))
+  const prefixes = new Prefixes(schema, settings.namespaces)
+  const values: ValueSettings = {
+    locale: settings.locale ?? 'en_US',
+    anchor,
+    prefixFor: (uri) => prefixes.of(uri),
+    notations: schema.notations,
+    minLength: settings.minLength,
+    maxLength: settings.maxLength,
+    minValue: settings.minValue?.toString(),
+    maxValue: settings.maxValue?.toString(),
+  }
+
+  const chosen = new Set(rules.flatMap(({choose}) => choose?.split(/[:}]/).at(-1) ?? []))
+  const compiler = new ShapeCompiler(schema, new ValueShapes(values), chosen)
+  const document = compiler.document(root)
+  settleCosts(compiler.shapes)
+  requireFinite(document)
+
+  const shapes = [...reachableShapes([document])]
+  prefixes.assign(root.name.uri, shapes)
+  const markup = new SchemaMarkup(prefixes, shapes, pretty, /^utf-?8$/i.test(encoding) ? 'UTF-8' : encoding)
+  const constrained = shapes.some(({value, declaration}) => value?.role || declaration?.identityConstraints.length)
+  return {
+    document,
+    rootName: root.name.local,
+    values,
+    resolvePrefix: (prefix) => prefixes.resolve(prefix),
+    markup: (plan) => markup.of(plan),
+    identity: constrained ? values : undefined,
+  }
+}
