@@ -21,8 +21,8 @@ export async function openEngine(options: EngineOptions, onWarning: Warn): Promi
   const now = instant(settings.now ?? options.today ?? new Date().toISOString().slice(0, 10))
   const anchor = instant(settings.now ?? REFERENCE_DAY)
   // A rule that asks for nothing is a placeholder, as `profile init` writes them.
-  const active = profile.rules.filter(({strategy, occurs, choose}) => strategy ?? occurs ?? choose)
-  const rules = await bindRules({...profile, rules: active}, {plugins, warn})
+  const active = profile.rules.filter(({strategy, occurs, choose, present}) => strategy ?? occurs ?? choose ?? present)
+  const rules = await bindRules({...profile, rules: active}, {plugins, warn, seed})
 
   const schema = await loadSchema(file, {catalog, allowNetwork, warn})
   const source = schemaSource(schema, {profile, anchor, pretty, encoding})

@@ -28,6 +28,7 @@ export function checkRules(plans: readonly Plan[], warn: Warn): void {
     const report = (code: 'XS_RULE_MATCHES_NOTHING' | 'XS_RULE_NOT_MET', cause: string, remedy: string): void =>
       warn({code, message: `${rule.label[0].toUpperCase()}${rule.label.slice(1)} ${cause}.`, place: rule.place, remedy})
     const found = findings.get(rule)
+    if (rule.mayMatchNothing) continue
     if (!found) {
       const paths = rule.xpath === undefined ? [] : plans.flatMap((plan) => nearestPath(plan, rule) ?? [])
       const path = nearest(rule.xpath ?? '', paths)

@@ -91,7 +91,7 @@ export class NodePlan {
   }
 
   get maker(): FieldMaker {
-    return (this.#maker ??= this.shape.value?.maker(this.parent!.namesOf(this.shape)) ?? (() => ''))
+    return (this.#maker ??= this.shape.value?.maker(this.parent!.namesOf(this.leaf!)) ?? (() => ''))
   }
 
   get strategy(): (context: Context) => Outcome {
@@ -124,8 +124,9 @@ export class NodePlan {
   }
 
   /** The names by which `auto` knows a child. */
-  namesOf(child: Shape): FieldNames {
+  namesOf({shape: child, repeats}: Leaf): FieldNames {
     return {
+      repeats: [repeats, ...this.lineage().map(({leaf}) => leaf!.repeats)].reverse(),
       path: [...this.#names(), child.name.local],
       attribute: child.kind === 'attribute',
       typeNames: child.value?.typeNames ?? (child.type?.name ? [child.type.name.local] : []),

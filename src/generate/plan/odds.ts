@@ -51,8 +51,9 @@ export interface Odds {
 
 export function oddsOf(plan: NodePlan, particle: Particle, settings: StructureSettings): Odds {
   const {min, max} = particle
-  if (settings.mandatoryOnly || plan.exhausted) return {chance: Number(min > 0), again: 0, least: min, most: min}
+  if (plan.exhausted) return {chance: Number(min > 0), again: 0, least: min, most: min}
   const least = Math.max(min, 1, Math.min(settings.minOccurrences, max))
+  if (settings.mandatoryOnly) return {chance: Number(min > 0), again: 0, least, most: least}
   const most = Math.max(least, Math.min(max, settings.maxOccurrences))
   const again = settings.sparing && (min === 0 || plan.optionalDepth > 0) ? 0.4 : 1
   return {chance: min > 0 ? 1 : chanceOf(plan, particle, settings), again, least, most}
@@ -73,7 +74,7 @@ function chanceOf(plan: NodePlan, {term, shy, filler}: Particle, settings: Struc
 
 /** How likely a real sender is to fill a term, from 0 to 1. */
 export function interestOf(plan: NodePlan, term: Term): number {
-  if (term.kind === 'leaf') return interest(plan.namesOf(term.shape))
+  if (term.kind === 'leaf') return interest(plan.namesOf(term))
   const leaves = term.particles.filter((particle) => !particle.shy && particle.term.kind === 'leaf')
   return leaves.length === 0 ? 0.5 : Math.max(...leaves.slice(0, ROOMY).map((each) => interestOf(plan, each.term)))
 }

@@ -34,6 +34,7 @@ export function ruleWishes(state: RuleState, shape: Shape, exhausted: boolean): 
     ...countWishes(state, leaves),
     ...choiceWishes(state, leaves),
     ...presenceWishes(state, leaves),
+    ...localPresenceWishes(state, leaves),
     ...(omitted.length > 0 ? [new Wish(omitted, {most: 0})] : []),
   ]
   return exhausted ? wishes.filter(({rule, most}) => !rule || most === 0 || hasFixedLength(rule.xpath)) : wishes
@@ -69,13 +70,13 @@ function countWishes(state: RuleState, leaves: Leaf[]): Wish[] {
 function choiceWishes(state: RuleState, leaves: Leaf[]): Wish[] {
   const chosenBy = (rule: BoundRule): Leaf[] => leaves.filter((leaf) => isChosen(leaf, rule.choose!))
   const own = state.matched.find((rule) => rule.choose && chosenBy(rule).length > 0)
-  const wishes = own ? [new Wish(chosenBy(own), {least: 1, preferred: true, weight: 3, rule: own})] : []
+  const wishes = own ? [new Wish(chosenBy(own), {least: 1, preferred: 'branch', weight: 3, rule: own})] : []
 
   const replacing = (leaf: Leaf) => winnerAt(state, leaf, (rule) => rule.choose && isChosen(leaf, rule.choose))
   const ranked = state.ahead.map(({pattern}) => pattern.rule)
   for (const rule of new Set(ranked.filter(({choose}) => choose))) {
     const chosen = leaves.filter((leaf) => replacing(leaf) === rule)
-    if (chosen.length > 0) wishes.push(new Wish(chosen, {preferred: true, rule}))
+    if (chosen.length > 0) wishes.push(new Wish(chosen, {preferred: 'alternative', rule}))
   }
   return wishes
 }
@@ -94,6 +95,23 @@ function presenceWishes(state: RuleState, leaves: Leaf[]): Wish[] {
     if (!wishes.has(key)) wishes.set(key, new Wish(onTheWay, {least, weight, rule}))
   }
   return [...wishes.values()]
+}
+
+/** A rule with `present` asks for what it matches wherever the parent is, and tips a choice toward its path. */
+function localPresenceWishes(state: RuleState, leaves: Leaf[]): Wish[] {
+  const wishes: Wish[] = []
+  for (const progress of state.ahead) {
+    const {rule, steps} = progress.pattern
+    if (!rule.present) continue
+    const matches = (leaf: Leaf): boolean => statesAt(state, leaf)[0].matched.includes(rule)
+    const matched = leaves.filter((leaf) => leaf.optional && matches(leaf))
+    for (const slot of new Set(matched.map(({nameSlot}) => nameSlot))) {
+      wishes.push(new Wish(matched.filter(({nameSlot}) => nameSlot === slot), {least: 1, weight: 1, rule}))
+    }
+    const onTheWay = progress.at + 1 < steps.length ? leaves.filter((leaf) => leadsTo(leaf, progress)) : []
+    if (onTheWay.length > 0) wishes.push(new Wish(onTheWay, {preferred: 'branch', rule}))
+  }
+  return wishes
 }
 
 function leadsTo(leaf: Leaf, {pattern: {rule, steps}, at}: Progress<BoundRule>): boolean {

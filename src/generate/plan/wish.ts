@@ -6,8 +6,8 @@ export interface WishTerms {
   most?: number
   /** The count is drawn for each parent from `least` to `most`, and then kept to, as `occurs` asks. */
   exact?: boolean
-  /** Every choice that can take one of the leaves does. */
-  preferred?: boolean
+  /** Every choice that can take one of the leaves does; with `alternative`, only those among substitutes and types. */
+  preferred?: 'branch' | 'alternative'
   /** Between wishes that need different branches of one choice, the heavier wins. */
   weight?: number
   rule?: Rule
@@ -19,7 +19,7 @@ export class Wish {
   readonly least: number
   readonly most: number
   readonly exact: boolean
-  readonly preferred: boolean
+  readonly preferred: WishTerms['preferred']
   readonly weight: number
   readonly rule?: Rule
   readonly #reached = new Map<Group, boolean>()
@@ -29,7 +29,7 @@ export class Wish {
     this.least = terms.least ?? 0
     this.most = terms.most ?? Infinity
     this.exact = terms.exact ?? false
-    this.preferred = terms.preferred ?? false
+    this.preferred = terms.preferred
     this.weight = terms.weight ?? 0
     this.rule = terms.rule
   }

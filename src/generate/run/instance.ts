@@ -1,4 +1,4 @@
-import type {Outcome} from '../../strategy/contract.ts'
+import type {DocumentNode, Outcome} from '../../strategy/contract.ts'
 import type {NodePlan} from '../plan/node-plan.ts'
 import type {Leaf} from '../plan/shape.ts'
 import type {Wish} from '../plan/wish.ts'
@@ -31,6 +31,7 @@ export interface Particulars {
   chosen?: string
   /** The value that identity constraints have settled on. */
   preset?: string
+  view?: DocumentNode
   /** It has been taken out of its parent. */
   detached?: boolean
   /** Nil, whatever its plan says. */

@@ -84,8 +84,11 @@ export class NodeView implements DocumentNode {
     return this.#node.plan.shape.name
   }
 
+  /** A document has one view, by which expressions and scripts can tell it from the next. */
   get parent(): DocumentNode | undefined {
-    return this.#node.parent && new NodeView(this.#node.parent)
+    const {parent} = this.#node
+    if (!parent || parent.parent) return parent && new NodeView(parent)
+    return ((parent.particulars ??= {}).view ??= new NodeView(parent))
   }
 
   get order(): number {

@@ -73,8 +73,7 @@ export class Steering {
     }
     narrow(({min, term}) => min === 0 || this.fits(term))
     for (const {wish} of this.#accounts) {
-      // Preferring one type of an element must not make its choice prefer that element to its siblings.
-      if (wish.preferred && (wish.least > 0 || choice.alternatives)) narrow(({term}) => wish.reaches(term))
+      if (wish.preferred === 'branch' || (wish.preferred && choice.alternatives)) narrow(({term}) => wish.reaches(term))
     }
     const heaviest = Math.max(...branches.map(({term}) => this.#need(term)))
     narrow(({term}) => this.#need(term) === heaviest)

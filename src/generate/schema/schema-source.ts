@@ -28,7 +28,8 @@ export function schemaSource(schema: Schema, options: SchemaSourceOptions): Sche
   const {profile, anchor, pretty = true, encoding = 'UTF-8'} = options
   const {settings, rules} = profile
   const ruled = rules.flatMap(({xpath}) => /^\/(?:[^/:{]+:)?([^/[*{]+)/.exec(xpath ?? '')?.[1] ?? [])
-  const root = chooseRoot(schema, settings.root, new Set(ruled))
+  const first = settings.roots === 'first' ? [...schema.elements.keys()][0] : undefined
+  const root = chooseRoot(schema, settings.root ?? first, new Set(ruled))
   const prefixes = new Prefixes(schema, settings.namespaces)
   const values: ValueSettings = {
     locale: settings.locale ?? 'en_US',
