@@ -50,7 +50,9 @@ export class Allocation {
     this.#tables = tables
     this.#options = options
     const members = tables.flatMap(({rows}) => rows.map((row) => ({row, fields: fieldsOf(row) ?? []})))
-    const whole = members.filter(({fields}) => fields.length > 0 && fields.every(({plan}) => plan.shape.value && !plan.nilled))
+    const whole = members.filter(
+      ({fields}) => fields.length > 0 && fields.every(({plan}) => plan.shape.value && !plan.nilled),
+    )
     const keys = whole.filter(({row}) => row.table.constraint.category !== 'keyref')
     let references = whole.filter(({row}) => row.table.constraint.category === 'keyref')
     for (const table of tables) this.#taken.set(table, new Map())
@@ -63,7 +65,7 @@ export class Allocation {
     // Rows that cannot change go first, so that the others can make way.
     const isPinned = ({fields}: Member): boolean => !fields.some(isFree)
     let waiting = [...keys.filter(isPinned), ...keys.filter((member) => !isPinned(member))]
-    for (let left = Infinity; waiting.length + references.length < left; ) {
+    for (let left = Infinity; waiting.length + references.length < left;) {
       left = waiting.length + references.length
       const ready = new Set(waiting.filter(isReady))
       for (const member of ready) this.#distinguish(member)
@@ -162,7 +164,9 @@ export class Allocation {
     const {constraint} = row.table
     if (constraint === IDS || constraint === IDREFS) return values[0].trim()
     const keyOf = (field: Instance, value: string): string =>
-      this.#accepts(field, value) ? valueKey(field.plan.shape.value!.type!, value, field.plan.plan.source.resolvePrefix) : value
+      this.#accepts(field, value)
+        ? valueKey(field.plan.shape.value!.type!, value, field.plan.plan.source.resolvePrefix)
+        : value
     return fields.map((field, at) => keyOf(field, values[at])).join('\0')
   }
 
@@ -176,7 +180,10 @@ export class Allocation {
     const held = fields.map((field) => this.values.get(field) ?? (isFree(field) ? undefined : this.#valueOf(field, 0)))
     const tuples = [...this.#options.foreign(row.table), ...this.#cachedTuples(row.table)]
     if (row.table.constraint === IDREFS && held[0] !== undefined) {
-      return held[0].split(' ').every((token) => token === '' || tuples.some(({key}) => key === token)) && this.#settle(fields, [held[0]])
+      return (
+        held[0].split(' ').every((token) => token === '' || tuples.some(({key}) => key === token)) &&
+        this.#settle(fields, [held[0]])
+      )
     }
     const start = mix(row.node.low) >>> 0
     for (let tried = 0; tried < tuples.length; tried++) {
@@ -186,7 +193,8 @@ export class Allocation {
       else if (this.#keyOf(member, values) !== tuples[at].key) continue
       const valid = fields.every((field, column) => held[column] !== undefined || this.#accepts(field, values[column]))
       if (!valid || !this.#settle(fields, values)) continue
-      for (const key of row.table.constraint === IDREFS ? values[0].split(' ') : [tuples[at].key]) this.#referredTo.add(key)
+      for (const key of row.table.constraint === IDREFS ? values[0].split(' ') : [tuples[at].key])
+        this.#referredTo.add(key)
       return true
     }
     return false
@@ -205,7 +213,8 @@ export class Allocation {
 
   /** As many IDs as the field's own value has items, but no more than there are unless its type insists. */
   #idrefs(field: Instance, tuples: Tuple[], at: number): string {
-    const list = (length: number) => Array.from({length}, (_, item) => tuples[(at + item) % tuples.length].key).join(' ')
+    const list = (length: number) =>
+      Array.from({length}, (_, item) => tuples[(at + item) % tuples.length].key).join(' ')
     const {length} = field.plan.shape.value!.type!.variety === 'list' ? this.#valueOf(field, 0).split(' ') : [field]
     const shorter = list(Math.min(length, tuples.length))
     return this.#accepts(field, shorter) ? shorter : list(length)
@@ -237,7 +246,8 @@ export class Allocation {
   #replace(fields: Instance[], values: string[]): void {
     const old = fields.map((field) => this.values.get(field)!)
     for (const member of fields.flatMap((field) => this.#memberships.get(field)!)) {
-      if (member.fields.every((field) => this.values.has(field))) this.#taken.get(member.row.table)!.delete(this.#keyOf(member))
+      if (member.fields.every((field) => this.values.has(field)))
+        this.#taken.get(member.row.table)!.delete(this.#keyOf(member))
     }
     for (const field of fields) this.values.delete(field)
     if (!this.#settle(fields, values)) this.#settle(fields, old)

@@ -58,7 +58,8 @@ export class Identities {
     this.#slice.unsettled = false
     this.#commit()
     const isOpen = ({open, rows}: Table): boolean => open && rows.length > 0
-    if (!this.#tables.some((table) => isOpen(table) || table.rows.some(({matches}) => matches.flat().some(isRuled)))) return
+    if (!this.#tables.some((table) => isOpen(table) || table.rows.some(({matches}) => matches.flat().some(isRuled))))
+      return
     const ruled = (field: Instance, attempt: number): string | undefined => {
       const outcome = attempt === 0 ? (field.outcome ?? applyRule(field, 0)) : applyRule(field, attempt)
       return typeof outcome === 'string' ? outcome : undefined
@@ -94,7 +95,8 @@ export class Identities {
       if (grown.has(table) || !isAttached(row.node)) continue
       const isReference = table.constraint.category === 'keyref'
       const bare = isReference && this.#allocation.tuplesFor(table).length === 0
-      const grow = (): boolean => isReference && growTarget(table, this.#tables, root, !bare) && grown.add(table).size > 0
+      const grow = (): boolean =>
+        isReference && growTarget(table, this.#tables, root, !bare) && grown.add(table).size > 0
       if (!hopeless.has(row)) changed = (bare && round < GROWING_ROUNDS && grow()) || changed
       else changed = (bare && round < GROWING_ROUNDS && grow()) || dropRow(row) || grow() || changed
     }
@@ -122,7 +124,9 @@ export class Identities {
   /** Keys in the slice that holds the scope, and in the first repetitions of its series. */
   #foreignTuples(table: Table): Tuple[] {
     const owner = table.scope.slice.identities!
-    const shared = owner.#tables.find(({constraint, scope}) => constraint === table.constraint && scope === table.scope)!
+    const shared = owner.#tables.find(
+      ({constraint, scope}) => constraint === table.constraint && scope === table.scope,
+    )!
     if (!owner.#foreign.has(shared)) owner.#foreign.set(shared, owner.#tuplesInSeries(shared, table.scope))
     const inSeries = owner.#foreign.get(shared)!
     if (owner === this) return inSeries
@@ -147,11 +151,17 @@ export class Identities {
   /** With rules at work the user may want just this, so validation has the last word. */
   #giveUp({table: {constraint}, node}: Row): void {
     const {rules, warn} = node.plan.plan
-    const cause = constraint.refer ? 'there is nothing that it can refer to' : 'its fields cannot all be there and differ'
+    const cause = constraint.refer
+      ? 'there is nothing that it can refer to'
+      : 'its fields cannot all be there and differ'
     const message = `The constraint ${constraint.name.local} cannot be met at ${node.plan.path}: ${cause}.`
     const place = constraint.place ?? node.plan.shape.place
-    if (rules.length > 0) return warn({code: 'XS_IDENTITY_NOT_MET', message, place, remedy: 'Check the rules for that path.'})
-    throw new XmlsmithError('XS_NO_VALID_DOCUMENT', message, {place, remedy: 'Correct the schema there, or pick another root.'})
+    if (rules.length > 0)
+      return warn({code: 'XS_IDENTITY_NOT_MET', message, place, remedy: 'Check the rules for that path.'})
+    throw new XmlsmithError('XS_NO_VALID_DOCUMENT', message, {
+      place,
+      remedy: 'Correct the schema there, or pick another root.',
+    })
   }
 }
 

@@ -29,7 +29,11 @@ function growFields({node, matches, table: {constraint}}: Row): boolean {
 export function dropRow({node, matches, table}: Row): boolean {
   const fields = matches.flat().filter(({plan}) => !plan.shape.use?.valueConstraint)
   const byField = table.constraint.category !== 'key' && matches.length === 1
-  return (byField && fields.some((field) => drop(field, node))) || drop(node, node.slice.root) || (table.constraint.category !== 'key' && fields.some((field) => drop(field, node)))
+  return (
+    (byField && fields.some((field) => drop(field, node))) ||
+    drop(node, node.slice.root) ||
+    (table.constraint.category !== 'key' && fields.some((field) => drop(field, node)))
+  )
 }
 
 /** Gives a row one fitting node for each field. Returns whether it had to change anything, or 'stuck'. */
@@ -38,7 +42,9 @@ export function repairRow(row: Row): boolean | 'stuck' {
   const {constraint} = table
   if (constraint === IDS || constraint === IDREFS || !isAttached(node)) return false
   const isUnfit = ({plan}: Instance): boolean => plan.nilled || !canBeField(plan.shape, constraint)
-  const surplus = matches.flatMap((found) => found.filter(isUnfit).concat(found.filter((each) => !isUnfit(each)).slice(1)))
+  const surplus = matches.flatMap((found) =>
+    found.filter(isUnfit).concat(found.filter((each) => !isUnfit(each)).slice(1)),
+  )
   const removeSurplus = (field: Instance): boolean => {
     const others = matches.find((found) => found.includes(field))!.filter((each) => each !== field)
     return !isAttached(field) || drop(field, node) || others.some((each) => isAttached(each) && drop(each, node))
@@ -51,7 +57,11 @@ export function repairRow(row: Row): boolean | 'stuck' {
   // An absent attribute with a default still counts, and validators disagree about rows that have only some fields.
   const isDefaulted = ({use}: Shape): boolean => use?.valueConstraint !== undefined
   const defaulted = (paths: IdentityPath[]): boolean =>
-    paths.some((path) => path.attribute) && routesTo(node.plan.shape, paths.map((path) => ({path, accepts: isDefaulted}))).length > 0
+    paths.some((path) => path.attribute) &&
+    routesTo(
+      node.plan.shape,
+      paths.map((path) => ({path, accepts: isDefaulted})),
+    ).length > 0
   const begun = matches.some((found, at) => found.length > 0 || defaulted(constraint.fields[at]))
   return begun && (growFields(row) || drop(node, node.slice.root))
 }
@@ -72,7 +82,16 @@ export function growTarget({constraint, scope}: Table, tables: Table[], root: In
     key.fields.every((paths) => {
       const accepts = (each: Shape): boolean => canBeField(each, key)
       const isSelf = ({steps, attribute}: IdentityPath): boolean => steps.length === 0 && !attribute
-      return (paths.some(isSelf) && accepts(shape)) || routesTo(shape, paths.map((path) => ({path, accepts}))).length > 0
+      return (
+        (paths.some(isSelf) && accepts(shape)) ||
+        routesTo(
+          shape,
+          paths.map((path) => ({path, accepts})),
+        ).length > 0
+      )
     })
-  return keys.scope.slice === root.slice && growAlong(keys.scope, key.selector, hasFields, keys.rows.length > 0) !== undefined
+  return (
+    keys.scope.slice === root.slice &&
+    growAlong(keys.scope, key.selector, hasFields, keys.rows.length > 0) !== undefined
+  )
 }

@@ -72,7 +72,11 @@ export function survey(root: Instance): Table[] {
 function select(table: Table, node: Instance): void {
   const {selector, fields} = table.constraint
   if (!selector.some((path) => leadsFrom(table.scope, node, path))) return
-  table.rows.push({table, node, matches: fields.map((paths) => [...new Set(paths.flatMap((path) => find(node, path)))])})
+  table.rows.push({
+    table,
+    node,
+    matches: fields.map((paths) => [...new Set(paths.flatMap((path) => find(node, path)))]),
+  })
 }
 
 function leadsFrom(scope: Instance, node: Instance, {descendant, steps}: IdentityPath): boolean {
@@ -89,8 +93,12 @@ function find(node: Instance, {descendant, steps, attribute}: IdentityPath): Ins
   const isElement = ({plan, series}: Instance): boolean => !plan.attribute && !series
   let found = descendant ? node.subtree().filter(isElement) : [node]
   for (const step of steps) {
-    found = found.flatMap((each) => each.held()).filter((each) => isElement(each) && nameMatches(step, each.plan.shape.name))
+    found = found
+      .flatMap((each) => each.held())
+      .filter((each) => isElement(each) && nameMatches(step, each.plan.shape.name))
   }
   if (!attribute) return found
-  return found.flatMap((each) => each.held()).filter(({plan}) => plan.attribute && nameMatches(attribute, plan.shape.name))
+  return found
+    .flatMap((each) => each.held())
+    .filter(({plan}) => plan.attribute && nameMatches(attribute, plan.shape.name))
 }

@@ -36,11 +36,19 @@ export function checkRules(plans: readonly Plan[], warn: Warn): void {
       continue
     }
     if (rule.binding && !found.bindable && rule.strategy !== 'auto' && rule.strategy !== 'keep') {
-      report('XS_RULE_MATCHES_NOTHING', `gives a value to ${found.first.path}, which holds no text`, 'Point it at a field inside.')
+      report(
+        'XS_RULE_MATCHES_NOTHING',
+        `gives a value to ${found.first.path}, which holds no text`,
+        'Point it at a field inside.',
+      )
     }
     if (rule.choose && !found.chooses) {
       const remedy = didYouMean(rule.choose, found.options) ?? `There is ${[...found.options].slice(0, 20).join(', ')}.`
-      report('XS_RULE_NOT_MET', `chooses "${rule.choose}", which is no branch, substitute or type at ${found.first.path}`, remedy)
+      report(
+        'XS_RULE_NOT_MET',
+        `chooses "${rule.choose}", which is no branch, substitute or type at ${found.first.path}`,
+        remedy,
+      )
     }
   }
 }

@@ -100,7 +100,13 @@ export class NodePlan {
 
   get field(): Field {
     const {name, nillable, value, type} = this.shape
-    const container = {type: type?.name?.local ?? 'anyType', builtin: 'anyType', facets: {}, enumeration: [], examples: []}
+    const container = {
+      type: type?.name?.local ?? 'anyType',
+      builtin: 'anyType',
+      facets: {},
+      enumeration: [],
+      examples: [],
+    }
     const kind = this.attribute ? 'attribute' : 'element'
     return {name: name.local, path: this.path, kind, nillable, ...(value?.describe() ?? container)}
   }
@@ -111,7 +117,8 @@ export class NodePlan {
 
   /** The branch that a draw from 0 up to 1 falls on. Those that real senders use get more room. */
   pick(choice: Group, branches: Particle[], draw: number): Particle {
-    if (branches.length === 1 || branches !== choice.usual || !this.plan.settings.sparing) return branches[Math.floor(draw * branches.length)]
+    if (branches.length === 1 || branches !== choice.usual || !this.plan.settings.sparing)
+      return branches[Math.floor(draw * branches.length)]
     let bounds = (this.#bounds ??= new Map<Group, number[]>()).get(choice)
     if (!bounds) this.#bounds.set(choice, (bounds = branchBounds(this, branches)))
     return branches[bounds.findIndex((bound) => draw < bound)]

@@ -106,7 +106,12 @@ function localPresenceWishes(state: RuleState, leaves: Leaf[]): Wish[] {
     const matches = (leaf: Leaf): boolean => statesAt(state, leaf)[0].matched.includes(rule)
     const matched = leaves.filter((leaf) => leaf.optional && matches(leaf))
     for (const slot of new Set(matched.map(({nameSlot}) => nameSlot))) {
-      wishes.push(new Wish(matched.filter(({nameSlot}) => nameSlot === slot), {least: 1, weight: 1, rule}))
+      wishes.push(
+        new Wish(
+          matched.filter(({nameSlot}) => nameSlot === slot),
+          {least: 1, weight: 1, rule},
+        ),
+      )
     }
     const onTheWay = progress.at + 1 < steps.length ? leaves.filter((leaf) => leadsTo(leaf, progress)) : []
     if (onTheWay.length > 0) wishes.push(new Wish(onTheWay, {preferred: 'branch', rule}))

@@ -182,7 +182,10 @@ class ContentBuilder {
     }
     // A shy branch is worth taking for its cost only where a recursion might not end without it.
     const lowest = candidates.reduce((cost, each) => Math.min(cost, leastCost(each)), Infinity)
-    const cheapest = exhausted && !steering?.needs(choice) ? (steering?.cheapest(choice) ?? choice.cheapest) : candidates.filter((each) => leastCost(each) === lowest)
+    const cheapest =
+      exhausted && !steering?.needs(choice)
+        ? (steering?.cheapest(choice) ?? choice.cheapest)
+        : candidates.filter((each) => leastCost(each) === lowest)
     return cheapest[Math.floor(draw * cheapest.length)]
   }
 
@@ -223,7 +226,13 @@ class ContentBuilder {
   #series(leaves: readonly Leaf[], count: number, asked: boolean): void {
     const node = this.#node
     const [leaf] = leaves
-    const standIn = new Instance(node.plan.child(leaf, -1), node, this.#positions[leaf.nameSlot], node.slice, node.budget)
+    const standIn = new Instance(
+      node.plan.child(leaf, -1),
+      node,
+      this.#positions[leaf.nameSlot],
+      node.slice,
+      node.budget,
+    )
     standIn.series = {leaves, count, allowance: asked ? this.#allowance(leaf) : 0}
     this.#positions[leaf.nameSlot] += count
     this.#append(standIn)

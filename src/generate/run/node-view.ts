@@ -62,7 +62,14 @@ export function rowOf(field: Instance): Record<string, string | undefined> {
     {
       get: (_, name) => get(name),
       has: (_, name) => find(name) !== undefined,
-      ownKeys: () => [...new Set(field.parent!.held().filter(isField).map(({plan}) => plan.shape.name.local))],
+      ownKeys: () => [
+        ...new Set(
+          field
+            .parent!.held()
+            .filter(isField)
+            .map(({plan}) => plan.shape.name.local),
+        ),
+      ],
       getOwnPropertyDescriptor: (_, name) => find(name) && {get: () => get(name), enumerable: true, configurable: true},
     },
   )
@@ -97,7 +104,8 @@ export class NodeView implements DocumentNode {
     let order = -attributesOf(node.parent).length
     for (let each = node.parent.first; each && each !== node; each = each.next) {
       const offset = node.position - each.position
-      if (each.series?.leaves.includes(node.plan.leaf!) && offset >= 0 && offset < each.series.count) return order + offset
+      if (each.series?.leaves.includes(node.plan.leaf!) && offset >= 0 && offset < each.series.count)
+        return order + offset
       order += each.series?.count ?? 1
     }
     return order

@@ -68,7 +68,7 @@ export class Slice {
   #skip(standIn: Instance): void {
     this.tallyBefore(standIn)
     const series = standIn.series!
-    for (const walk = new Repetitions(standIn); !series.after; ) walk.next()
+    for (const walk = new Repetitions(standIn); !series.after;) walk.next()
     series.after.forEach((count, counter) => (this.tally[counter] = count))
   }
 }

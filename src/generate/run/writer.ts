@@ -14,7 +14,7 @@ export function* writeDocument(document: Instance): Generator<Uint8Array> {
   const out = idle ?? new ByteWriter()
   idle = undefined
   const writer = new Writer(out)
-  for (let node: Instance | undefined = document; node; ) {
+  for (let node: Instance | undefined = document; node;) {
     node = writer.writeFrom(node)
     yield out.take()
   }
@@ -36,7 +36,8 @@ class Writer {
   /** Writes until the buffer is full. Returns the node to go on from, if any is left. */
   writeFrom(first: Instance): Instance | undefined {
     let node: Instance | undefined = first
-    while (node && !this.#out.full) node = node.series ? this.#enterSeries(node) : (this.#enter(node) ?? this.#leave(node))
+    while (node && !this.#out.full)
+      node = node.series ? this.#enterSeries(node) : (this.#enter(node) ?? this.#leave(node))
     return node
   }
 
@@ -85,7 +86,7 @@ class Writer {
 
   /** Ends the elements that end with a node, and returns the one after it. */
   #leave(written: Instance): Instance | undefined {
-    for (let node = written; node.parent; ) {
+    for (let node = written; node.parent;) {
       if (node.next) return node.next
       if (node === node.slice.root) {
         const repetition = this.#walks[this.#walks.length - 1].next()

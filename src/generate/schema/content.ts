@@ -66,7 +66,15 @@ export class ContentCompiler {
       const leaf = this.#leaf(alternative, {...standing, optional, grouped: standing.repeats})
       return this.#particle(leaf, {min: 1, max: 1, shy: alternative.shy})
     })
-    const choice: Group = {kind: 'choice', particles: branches, cost: Infinity, usual: [], cheapest: [], alternatives: true, conflict}
+    const choice: Group = {
+      kind: 'choice',
+      particles: branches,
+      cost: Infinity,
+      usual: [],
+      cheapest: [],
+      alternatives: true,
+      conflict,
+    }
     return this.#particle(choice, {min, max, origin, filler, shy})
   }
 

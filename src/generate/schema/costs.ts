@@ -37,7 +37,7 @@ function groupsOf({elements}: Content): Group[] {
 function lowerCosts(shapes: readonly Shape[], groups: Map<Content, Group[]>): void {
   // Shapes were made from the root down, so going backwards settles most in the first pass.
   const backwards = shapes.toReversed()
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false
     const fresh = new Set<Content>()
     for (const shape of backwards) {
@@ -77,18 +77,22 @@ export function requireFinite(document: Shape): void {
 export function conflictIn(top: Shape): {message: string; place?: Place} {
   const steps: string[] = []
   const seen = new Set<Shape>()
-  for (let shape = top; ; ) {
+  for (let shape = top; ;) {
     const {kind, name, place, content, conflict} = shape
     if (kind !== 'document') steps.push(`${kind === 'attribute' ? '@' : ''}${name.local}`)
     const path = `/${steps.join('/')}`
-    if (conflict && !shape.alwaysNil) return {message: `${path} can have no value: ${conflict.replace(/\.$/, '')}`, place}
+    if (conflict && !shape.alwaysNil)
+      return {message: `${path} can have no value: ${conflict.replace(/\.$/, '')}`, place}
     if (seen.has(shape)) return {message: `${name.local} must contain itself without end (${path})`, place}
     seen.add(shape)
     const impossible = (particle: Particle | undefined) => particle !== undefined && leastCost(particle) === Infinity
     let particle = [...content!.attributes, content!.elements].find(impossible)!
     while (particle.term.kind !== 'leaf') {
       const inner = particle.term.particles.find(impossible)
-      const hollow = particle.term.conflict ?? {message: 'a required choice has no branches', place: particle.origin?.place}
+      const hollow = particle.term.conflict ?? {
+        message: 'a required choice has no branches',
+        place: particle.origin?.place,
+      }
       if (!inner) return {message: `in ${path}, ${hollow.message}`, place: hollow.place ?? place}
       particle = inner
     }

@@ -37,7 +37,10 @@ export class Prefixes {
     this.#schema = schema
     this.#given = given
     for (const [prefix, uri] of Object.entries(given)) {
-      if (prefix !== '' && (!/^[\p{L}_][\p{L}\p{N}._-]*$/u.test(prefix) || (/^xml(ns)?$/.test(prefix) && uri !== XML_NAMESPACE))) {
+      if (
+        prefix !== '' &&
+        (!/^[\p{L}_][\p{L}\p{N}._-]*$/u.test(prefix) || (/^xml(ns)?$/.test(prefix) && uri !== XML_NAMESPACE))
+      ) {
         throw new XmlsmithError('XS_USAGE', `"${prefix}" cannot be a namespace prefix.`, {
           remedy: 'Use letters and digits, as in --namespace inv=urn:example:invoice.',
         })
@@ -78,7 +81,9 @@ export class Prefixes {
   resolve(prefix: string): string | undefined {
     if (prefix === '') return this.#default
     const among = (prefixes: Map<string, string>) => [...prefixes].find(([, each]) => each === prefix)?.[0]
-    return Object.hasOwn(this.#given, prefix) ? this.#given[prefix] : (among(this.#byUri) ?? among(this.#schema.prefixes))
+    return Object.hasOwn(this.#given, prefix)
+      ? this.#given[prefix]
+      : (among(this.#byUri) ?? among(this.#schema.prefixes))
   }
 
   #unused(uri: string): string {

@@ -67,7 +67,9 @@ export class ShapeCompiler {
   }
 
   #substitutes(head: ElementDeclaration): Alternatives {
-    const substitutes = head.substitutes.flatMap((each) => this.#types(each)).map((each) => ({...each, head: head.name}))
+    const substitutes = head.substitutes
+      .flatMap((each) => this.#types(each))
+      .map((each) => ({...each, head: head.name}))
     const message = head.abstract
       ? `the element ${head.name.local} is abstract, and nothing may substitute for it`
       : `the type of ${head.name.local} is abstract, and no type may stand in for it`
@@ -122,10 +124,12 @@ export class ShapeCompiler {
     const body = type.kind === 'simple' ? ({kind: 'simple', type} as const) : type.content
     const mixed = body.kind === 'elements' && body.mixed
     const textType = body.kind === 'simple' ? body.type : mixed ? builtinType('string') : undefined
-    const value = textType && this.#values.of(textType, {constraint, examples: declaration?.examples ?? [], declared: type})
+    const value =
+      textType && this.#values.of(textType, {constraint, examples: declaration?.examples ?? [], declared: type})
     // Mixed content with a fixed value has no child elements (Part 1, 3.3.4, clause 5.2.2.1).
     const textOnly = type.kind === 'complex' && mixed && constraint?.fixed
-    const content = type.kind === 'simple' ? undefined : this.#contentOf(textOnly ? {...type, content: {kind: 'empty'}} : type)
+    const content =
+      type.kind === 'simple' ? undefined : this.#contentOf(textOnly ? {...type, content: {kind: 'empty'}} : type)
     const own = type === (declaration?.type ?? this.#schema.anyType)
     return this.#add({
       kind: 'element',
@@ -148,7 +152,21 @@ export class ShapeCompiler {
 
   #add(details: Pick<Shape, 'kind' | 'name'> & Partial<Shape>): Shape {
     const {kind, name, value, content, nillable = false, conflict, xsiType, type, declaration, use, place} = details
-    const shape = {kind, name, value, content, cost: Infinity, nillable, alwaysNil: false, conflict, xsiType, type, declaration, use, place}
+    const shape = {
+      kind,
+      name,
+      value,
+      content,
+      cost: Infinity,
+      nillable,
+      alwaysNil: false,
+      conflict,
+      xsiType,
+      type,
+      declaration,
+      use,
+      place,
+    }
     this.shapes.push(shape)
     return shape
   }

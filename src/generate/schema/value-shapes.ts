@@ -63,7 +63,8 @@ export class ValueShapes {
     }
     if (!constraint?.fixed) return value
     const violation = checkValue(type, constraint.value, constraint.resolvePrefix)
-    value.conflict = violation && `its fixed value "${constraint.value}" does not fit its type, which wants ${violation.wants}`
+    value.conflict =
+      violation && `its fixed value "${constraint.value}" does not fit its type, which wants ${violation.wants}`
     if (hasQNames(type)) value.namespaces = tokens(constraint.value).map((token) => namespaceOf(token, constraint))
     if (traits.entities.length > 0) value.entities = tokens(constraint.value)
     return value
@@ -88,8 +89,15 @@ export class ValueShapes {
 
   #maker({type, entities}: SchemaValue, constraint: ValueConstraint | undefined, names: FieldNames): FieldMaker {
     // For free text, the schema's default says more than any words of ours.
-    const telling = constraint && constraint.value !== '' && !type.facets.enumeration && /^(string|anyURI)$/.test(type.primitive ?? 'string')
-    if (constraint?.fixed || (telling && entities.length === 0 && !checkValue(type, constraint.value, constraint.resolvePrefix))) {
+    const telling =
+      constraint &&
+      constraint.value !== '' &&
+      !type.facets.enumeration &&
+      /^(string|anyURI)$/.test(type.primitive ?? 'string')
+    if (
+      constraint?.fixed ||
+      (telling && entities.length === 0 && !checkValue(type, constraint.value, constraint.resolvePrefix))
+    ) {
       const value = this.#spell(type, constraint)
       return () => value
     }
