@@ -44,8 +44,7 @@ export class FileRecords {
 
   /** From now on `path` is described as holding `text`. */
   rendered(path: string, text: string): void {
-    const {uuid, now} = this.#settings
-    this.#facts.set(path, {id: uuid(), size: Buffer.byteLength(text), created: now, text})
+    this.#facts.set(path, {id: this.#newId(), size: Buffer.byteLength(text), created: this.#settings.now, text})
   }
 
   recordOf(path: string, href: string, externalFolder = ''): Fields {
@@ -76,10 +75,16 @@ export class FileRecords {
     let facts = this.#facts.get(path)
     if (!facts) {
       const {size, birthtime, birthtimeMs, mtime} = statSync(path)
-      facts = {id: this.#settings.uuid(), size, created: birthtimeMs > 0 ? birthtime : mtime}
+      facts = {id: this.#newId(), size, created: birthtimeMs > 0 ? birthtime : mtime}
       this.#facts.set(path, facts)
     }
     return facts
+  }
+
+  /** A UUID that starts with a letter, since specifications use it bare as an `xs:ID`. */
+  #newId(): string {
+    const id = this.#settings.uuid()
+    return /^[a-f]/.test(id) ? id : this.#newId()
   }
 
   #digest(path: string, text: string | undefined): string {

@@ -25,9 +25,9 @@ export async function renderSpec(options: RenderSpecOptions): Promise<RenderedFi
   const {spec, files, output, checksum = 'SHA-256'} = options
   if (!CHECKSUMS.includes(checksum)) throw usage(`"${checksum}" is not a checksum.`, `Use ${CHECKSUMS.join(', ')}.`)
   const warn = warnOnce(options.warn)
-  const source = typeof spec === 'string' ? await readSource(spec) : {value: spec, placeOf: () => undefined}
-  const document = compileSpecification(new Spot(source.value, source.placeOf), warn)
-  const data = await dataOf(options)
+  const source = await readSource(spec, warn)
+  const document = compileSpecification(new Spot(source.data, source.placeOf), warn)
+  const data = await dataOf(options, warn)
   const context = contextOf(options, data, warn)
 
   const folder = files === undefined ? undefined : resolve(files)
@@ -44,8 +44,8 @@ export async function renderSpec(options: RenderSpecOptions): Promise<RenderedFi
   return rendered
 }
 
-async function dataOf({data = {}, variables = {}}: RenderSpecOptions): Promise<Fields> {
-  const value = typeof data === 'string' ? (await readSource(data)).value : data
+async function dataOf({data = {}, variables = {}}: RenderSpecOptions, warn: Warn): Promise<Fields> {
+  const {data: value} = await readSource(data, warn)
   if (!isFields(value)) {
     throw new XmlsmithError('XS_SPEC_DATA', 'The data is not an object.', {
       place: typeof data === 'string' ? {file: data} : undefined,

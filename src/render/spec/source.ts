@@ -1,19 +1,30 @@
-import {messageOf, type Place, XmlsmithError} from '../../errors.ts'
+import {type Warn, XmlsmithError} from '../../errors.ts'
 import {readText} from '../../io/read.ts'
+import {type DataFile, readDataFile} from '../../profile/syntax/data-file.ts'
 
-export interface Source {
-  value: unknown
-  placeOf: (path: (string | number)[]) => Place
+export type Source = Pick<DataFile, 'data' | 'placeOf'>
+
+/** A JSON or YAML file, or what the caller gave in its place. */
+export async function readSource(file: string | object, warn: Warn): Promise<Source> {
+  if (typeof file !== 'string') return {data: file, placeOf: () => undefined}
+  try {
+    return await readDataFile(file)
+  } catch (error) {
+    if (!(error instanceof XmlsmithError)) throw error
+    // That reader refuses repeated keys and deep nesting. ESSArch takes any JSON, and so must we.
+    const data = plainJson(file)
+    if (data === undefined) throw error
+    if (error.message.includes('twice')) {
+      warn({code: 'XS_SPEC_IGNORED', message: `${error.message} The last one counts.`, place: error.place})
+    }
+    return {data, placeOf: () => ({file})}
+  }
 }
 
-export async function readSource(file: string): Promise<Source> {
-  const text = readText(file)
+function plainJson(file: string): unknown {
   try {
-    return {
-      value: /\.ya?ml$/i.test(file) ? (await import('yaml')).parse(text) : JSON.parse(text),
-      placeOf: () => ({file}),
-    }
-  } catch (error) {
-    throw new XmlsmithError('XS_USAGE', messageOf(error), {place: {file}})
+    return JSON.parse(readText(file))
+  } catch {
+    return undefined
   }
 }
