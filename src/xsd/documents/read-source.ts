@@ -1,16 +1,12 @@
 import {XmlsmithError} from '../../errors.ts'
 import {didYouMean} from '../../suggest.ts'
-import {XMLNS_NAMESPACE, XSD_NAMESPACE} from '../../xml/names.ts'
+import {isNcName, XMLNS_NAMESPACE, XSD_NAMESPACE} from '../../xml/names.ts'
 import type {XmlAttribute, XmlElement} from '../../xml/tree.ts'
 import {builtinType} from '../datatypes/builtins.ts'
 import {CHOICES, COLLECTIONS, FACETS, type Production, productionOf, ROLES, WORD_LISTS} from './grammar.ts'
 import {type Scope, type Source, splitWords, Tag} from './tag.ts'
 
 const VERSIONING_NAMESPACE = 'http://www.w3.org/2007/XMLSchema-versioning'
-const NAME_START =
-  'A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u2070-\\u218F\\u2C00-\\u2FEF' +
-  '\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}'
-const NCNAME = new RegExp(`^[${NAME_START}][\\u0300-\\u036F${NAME_START}\\d.\\xB7\\u203F\\u2040-]*$`, 'u')
 
 /** Checks an `xs:schema` element and turns it into tags. `adopted` is the namespace of an includer. */
 export function readSource(element: XmlElement, location: string, adopted = ''): Source {
@@ -28,7 +24,7 @@ export function readSource(element: XmlElement, location: string, adopted = ''):
 
 function readChildren(tag: Tag): void {
   const allowed = productionOf(tag.name, tag.parent?.name).children
-  for (const element of tag.element.childNodes) {
+  for (let element = tag.element.firstChild; element; element = element.nextSibling) {
     if (element.nodeType !== 1) continue
     const known = element.namespaceURI === XSD_NAMESPACE && allowed.has(element.localName)
     if (known && element.localName === 'annotation') {
@@ -101,7 +97,7 @@ function checkAttribute(tag: Tag, attribute: XmlAttribute, production: Productio
 }
 
 function remedyForValue(name: string, value: string): string | undefined {
-  if (name === 'name') return NCNAME.test(value) ? undefined : 'Use an XML name: a letter first, no spaces, no colon.'
+  if (name === 'name') return isNcName(value) ? undefined : 'Use an XML name: a letter first, no spaces, no colon.'
   if (name === 'minOccurs' || name === 'maxOccurs') {
     if (/^(\+?\d+|-0+)$/.test(value) || (name === 'maxOccurs' && value === 'unbounded')) return undefined
     return `Use a whole number from 0 up${name === 'maxOccurs' ? ', or "unbounded"' : ''}.`
