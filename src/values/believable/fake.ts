@@ -20,7 +20,9 @@ const ALIASES: Readonly<Record<string, Kind>> = {
   city_name: 'city',
   company: 'company_name',
   name: 'full_name',
+  ogrn: 'ogrn_fl',
   phone: 'phone_number',
+  snils: 'snils_formatted',
 }
 
 /** Dates near the present are left to the `date` strategy, which knows the run's clock. */

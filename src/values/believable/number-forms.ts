@@ -2,7 +2,7 @@ import type {Locale} from './locale.ts'
 import type {Form, NumberMeaning} from './meaning.ts'
 
 /** What a type and the settings allow, in units of the last digit. */
-export type Limits = (scale: number) => readonly [min: number, max: number]
+export type Limits = readonly [min: number, max: number]
 
 /** The lower or upper half of a range, so that a minimum stays below its maximum. */
 export type Side = 'low' | 'high'
@@ -21,7 +21,7 @@ export function writeUnits(units: number, scale: number): string {
 export function numberForm(
   meaning: NumberMeaning,
   {scale, locale, side}: {scale: number; locale: Locale; side?: Side},
-  [least, most]: ReturnType<Limits> = [-Infinity, Infinity],
+  [least, most]: Limits = [-Infinity, Infinity],
 ): Form | undefined {
   const unit = 10 ** scale
   // A scale that the type forces adds zeros, not precision: a quantity is 3.00, not 3.17.

@@ -33,6 +33,7 @@ export const COMPUTING = {
     (word) => `${word}.example.com`,
     (word) => word,
   ),
+  label: around((word) => word[0].toUpperCase() + word.slice(1)),
   package_name: around((word) => `com.example.${word}`),
   ip_address: {forms: () => [(random) => `192.0.2.${random.between(1, 254)}`, ...masks('2001:db8::xxxx')]},
   uuid: {forms: () => [uuid, reworded(uuid, (text) => `urn:uuid:${text}`), reworded(uuid, (text) => `{${text}}`)]},

@@ -1,0 +1,100 @@
+import {toAscii} from './ascii.ts'
+import {hintIndex} from './hint-index.ts'
+import {ABBREVIATIONS, GERMAN, KIND_PREFIXES, readVocabulary, ROMANCE, ROMANCE_IN_COMPANY} from './vocabulary.ts'
+
+export type Words = readonly string[]
+
+const PREPOSITIONS = new Set(['de', 'del', 'della', 'di', 'da', 'do', 'du', 'la'])
+const LINE_NUMBERS: Record<string, string | undefined> = {1: 'one', 2: 'two', 3: 'three'}
+const NUMBERED_LINES = new Set(['line', 'address', 'street'])
+
+function loadVocabularies() {
+  const [abbreviations, german, romance, inCompany, prefixes] = [
+    ABBREVIATIONS,
+    GERMAN,
+    ROMANCE,
+    ROMANCE_IN_COMPANY,
+    KIND_PREFIXES,
+  ].map(readVocabulary)
+  return {abbreviations, german, romance, inCompany, prefixes}
+}
+
+let loaded: ReturnType<typeof loadVocabularies> | undefined
+const vocabularies = () => (loaded ??= loadVocabularies())
+
+function tokensOf(name: string): string[] {
+  return (toAscii(name).match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((token) => token.toLowerCase())
+}
+
+function lookUp(token: string): string | undefined {
+  const {abbreviations, german, romance} = vocabularies()
+  return (
+    abbreviations.get(token) ??
+    german.get(token) ??
+    romance.get(token) ??
+    (hintIndex().words.has(token) ? token : undefined)
+  )
+}
+
+function lookUpSingular(token: string): string | undefined {
+  const found = lookUp(token)
+  if (found !== undefined || token.length < 4 || !token.endsWith('s')) return found
+  return lookUp(token.slice(0, -1)) ?? lookUp(token.replace(/ies$/, 'y').replace(/sses$/, 'ss'))
+}
+
+/**
+ * Parts words that were written as one. In English both parts must be known, or `capacity` would be a city;
+ * a German ending is telling enough alone.
+ */
+function splitCompound(token: string): string | undefined {
+  for (let at = Math.max(3, token.length - 16); at <= token.length - 2; at++) {
+    const [front, back] = [token.slice(0, at), token.slice(at)]
+    const ending = lookUp(back)
+    if (ending === undefined || (back.length === 2 && back !== 'id' && back !== 'nr' && back !== 'no')) continue
+    const beginning = lookUpSingular(front)
+    if (beginning !== undefined) return `${beginning} ${ending}`
+    if (back.length > 4 && vocabularies().german.has(back)) return `${front} ${ending}`
+  }
+  return undefined
+}
+
+const translate = (token: string) => lookUpSingular(token) ?? splitCompound(token) ?? token
+
+/** Puts the main word last, as English does: `DateOfBirth` and `DataNascita` both give `birth`, `date`. */
+function inEnglishOrder(tokens: string[]): string[] {
+  const {romance, inCompany} = vocabularies()
+  if (tokens.some((token) => romance.has(token) || PREPOSITIONS.has(token))) {
+    return tokens
+      .flatMap((token) => (PREPOSITIONS.has(token) ? [] : (inCompany.get(token) ?? translate(token))))
+      .reverse()
+  }
+  const words = tokens.map(translate)
+  const of = words.indexOf('of')
+  if (of < 1) return words
+  const main = words.slice(0, of).map((word) => (word === 'number' ? 'count' : word))
+  return [...words.slice(of + 1), ...main]
+}
+
+function reduce(tokens: string[]): Words {
+  const words = inEnglishOrder(tokens).join(' ').split(' ')
+  return words.flatMap((word, at) => {
+    if (!/^\d/.test(word)) return word
+    return (NUMBERED_LINES.has(words[at - 1]) && LINE_NUMBERS[word]) || []
+  })
+}
+
+const cache = new Map<string, Words>()
+
+/** A name as English words in the singular, the main one last. */
+export function wordsOf(name: string): Words {
+  let words = cache.get(name)
+  if (!words) cache.set(name, (words = reduce(tokensOf(name))))
+  return words
+}
+
+/** The words of a name such as `vFrete`, if it is one, with its prefix spelled out as the main word. */
+export function wordsAfterPrefix(name: string): Words | undefined {
+  const [, prefix, rest] = /^([a-z]{1,2})([A-Z].*)/.exec(name) ?? []
+  const kind = vocabularies().prefixes.get(prefix)
+  return kind === undefined ? undefined : [...wordsOf(rest), ...kind.split(' ')]
+}
