@@ -34,6 +34,8 @@ export type FieldMaker = (random: Random, around: Surroundings) => string
 export interface FieldNames {
   /** Local names from the root element down to the field itself. */
   path: readonly string[]
+  /** For each step of `path`, whether it may occur more than once in its parent. */
+  repeats?: readonly boolean[]
   attribute: boolean
   /** Local names of the field's type and its named ancestors, nearest first. */
   typeNames: readonly string[]
