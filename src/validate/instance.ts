@@ -1,31 +1,46 @@
-import {XmlsmithError} from '../errors.ts'
+import {type Warn, XmlsmithError} from '../errors.ts'
+import {limit, limitExceeded} from '../limits.ts'
 import {parseXml} from '../xml/parse.ts'
 import type {XmlDocument} from '../xml/tree.ts'
-import type {Problem} from './problem.ts'
+import {type Finding, locate, type Problem, type Validator} from './problem.ts'
 
-/** A document under validation. Its tree is built when first asked for, and once for all validators. */
+/** A document under validation. Its tree is built when first asked for, and once for all checks. */
 export class Instance {
   readonly bytes: Buffer
-  readonly file?: string
+  readonly #parse: () => XmlDocument
   #tree?: XmlDocument
 
-  constructor(bytes: Uint8Array, file?: string) {
+  constructor(bytes: Uint8Array, file?: string, warn?: Warn) {
+    if (bytes.length > limit('validationBytes')) throw limitExceeded('validationBytes', 'This document', {file})
     this.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-    this.file = file
+    this.#parse = () => parseXml(bytes, file, {warn})
   }
 
   get tree(): XmlDocument {
-    return (this.#tree ??= parseXml(this.bytes, this.file))
+    return (this.#tree ??= this.#parse())
+  }
+
+  /** A document that is not well-formed has that one problem. */
+  problems(checks: Check[]): Problem[] {
+    try {
+      return locate(checks.flatMap((check) => check.findings(this)))
+    } catch (error) {
+      if (!(error instanceof XmlsmithError) || error.code !== 'XS_XML_MALFORMED') throw error
+      const {line = 1, column = 1} = error.place ?? {}
+      return [{id: error.code, severity: 'error', message: error.message, line, column, path: '/'}]
+    }
   }
 }
 
-/** The problems that `check` finds. A document that is not well-formed has that one problem. */
-export function problemsOf(check: () => Problem[], {file}: Instance): Problem[] {
-  try {
-    return check()
-  } catch (error) {
-    if (!(error instanceof XmlsmithError) || error.code !== 'XS_XML_MALFORMED' || error.place?.file !== file) throw error
-    const {line = 1, column = 1} = error.place ?? {}
-    return [{id: error.code, severity: 'error', message: error.message, line, column: Math.max(column, 1), path: '/'}]
-  }
+/** One kind of validation, compiled. */
+export interface Check {
+  findings(instance: Instance): Finding[]
+  close?(): void
+}
+
+/** Asks only that the document be well-formed. */
+export const WELL_FORMED: Check = {findings: ({tree}) => tree && []}
+
+export function validatorOf(check: Check): Validator {
+  return {validate: (bytes, file) => new Instance(bytes, file).problems([check]), close: () => check.close?.()}
 }

@@ -1,4 +1,4 @@
-import type {XmlAttribute, XmlChild, XmlDocument, XmlElement} from '../xml/tree.ts'
+import type {XmlAttribute, XmlChild, XmlDocument, XmlElement, XmlNode} from '../xml/tree.ts'
 
 export type Severity = 'error' | 'warning' | 'info'
 
@@ -26,22 +26,20 @@ export interface Validator {
   close(): void
 }
 
-export type Subject = XmlDocument | XmlChild | XmlAttribute
-
 /** A problem that still points at its node. */
-export type Finding = Omit<Problem, 'line' | 'column' | 'path'> & {node: Subject}
+export type Finding = Omit<Problem, 'line' | 'column' | 'path'> & {node: XmlNode}
 
 export function schemaFinding(id: `XS_${string}`, node: XmlElement | XmlAttribute, message: string): Finding {
   return {id, severity: 'error', message, node}
 }
 
-export function byPlace(a: Problem, b: Problem): number {
+function byPlace(a: Problem, b: Problem): number {
   return a.line - b.line || a.column - b.column
 }
 
 /** Gives each finding its line, column and path. */
 export function locate(findings: Finding[]): Problem[] {
-  const paths = new Map<Subject, string>()
+  const paths = new Map<XmlNode, string>()
   const problems = findings.map(({node, id, severity, message, ...rest}): Problem => {
     const {line = 1, column = 1} = node.nodeType === 9 ? {} : node.place
     return {id, severity, message, line, column, path: pathOf(node, paths), ...rest}
@@ -50,7 +48,7 @@ export function locate(findings: Finding[]): Problem[] {
 }
 
 /** Names all the children of a parent at once, so that many problems among many siblings cost linear time. */
-function pathOf(node: Subject, paths: Map<Subject, string>): string {
+function pathOf(node: XmlNode, paths: Map<XmlNode, string>): string {
   if (node.nodeType === 9) return '/'
   if (node.nodeType === 2) return `${pathOf(node.ownerElement, paths)}/@${node.localName}`
   const unnamed: (XmlElement | XmlDocument)[] = []

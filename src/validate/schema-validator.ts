@@ -1,28 +1,24 @@
-import {limit, limitExceeded} from '../limits.ts'
 import type {Schema} from '../xsd/model.ts'
-import {Instance, problemsOf} from './instance.ts'
-import {locate, schemaFinding, type Validator} from './problem.ts'
+import {type Check, validatorOf} from './instance.ts'
+import type {Validator} from './problem.ts'
 
 /** Starts to load libxml2, so that it is ready by the time the schema is. A failure shows in `createSchemaValidator`. */
 export function preloadSchemaValidator(): void {
   import('./libxml2/compiled-schema.ts').catch(() => {})
 }
 
-/** Throws XS_SCHEMA_NOT_COMPILED where libxml2 cannot compile the schema. `validate` throws XS_LIMIT on a huge document. */
-export async function createSchemaValidator(schema: Schema): Promise<Validator> {
-  const {CompiledSchema} = await import('./libxml2/compiled-schema.ts')
+/** Throws XS_SCHEMA_NOT_COMPILED where libxml2 cannot compile the schema. */
+export async function schemaCheck(schema: Schema): Promise<Check> {
+  const [{CompiledSchema}, {reviewer}] = await Promise.all([
+    import('./libxml2/compiled-schema.ts'),
+    import('./review.ts'),
+  ])
   const compiled = new CompiledSchema(schema)
-  const mostBytes = limit('validationBytes')
-  return {
-    validate(bytes, file) {
-      if (bytes.length > mostBytes) throw limitExceeded('validationBytes', 'This document', {file})
-      const instance = new Instance(bytes, file)
-      const findings = () =>
-        compiled
-          .complaints(instance)
-          .map(({element, message}) => schemaFinding('XS_INVALID', element ?? instance.tree.documentElement, message))
-      return problemsOf(() => locate(findings()), instance)
-    },
-    close: () => compiled.close(),
-  }
+  const review = reviewer(schema)
+  return {findings: (instance) => review(instance, compiled.complaints(instance)), close: () => compiled.close()}
+}
+
+/** `validate` throws XS_LIMIT on a document that is too large. */
+export async function createSchemaValidator(schema: Schema): Promise<Validator> {
+  return validatorOf(await schemaCheck(schema))
 }

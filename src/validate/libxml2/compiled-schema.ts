@@ -1,6 +1,7 @@
 import * as lib from 'libxml2-wasm/lib/libxml2.mjs'
 import {XmlsmithError} from '../../errors.ts'
 import type {XmlElement} from '../../xml/tree.ts'
+import {displayName} from '../../xsd/documents/location.ts'
 import type {Schema} from '../../xsd/model.ts'
 import type {Instance} from '../instance.ts'
 import {copyDocument, elementsAt, parseDocument} from './documents.ts'
@@ -56,7 +57,7 @@ export class CompiledSchema {
     const file = texts.get(first?.url ?? '')?.location
     const reason = first?.message.replaceAll('{http://www.w3.org/2001/XMLSchema}', 'xs:') ?? 'it gives no reason.'
     throw new XmlsmithError('XS_SCHEMA_NOT_COMPILED', `The validator, libxml2, cannot compile this schema: ${reason}`, {
-      place: file ? {file, line: first.line || undefined} : {file: schema.file},
+      place: file ? {file: displayName(file), line: first.line || undefined} : {file: schema.file},
       remedy: 'Correct the schema if it is at fault. libxml2 knows XSD 1.0 only.',
     })
   }

@@ -4,7 +4,9 @@ import type {XmlDocument, XmlElement} from '../../xml/tree.ts'
 import {collector, takeReports} from './reports.ts'
 
 const ELEMENT = 1
-const [NO_NETWORK, NO_CDATA, COMPACT, HUGE, NO_EXTERNAL_ENTITIES, SKIP_IDS] = [11, 14, 16, 19, 23, 27].map((n) => 1 << n)
+const [NO_NETWORK, NO_CDATA, COMPACT, HUGE, NO_EXTERNAL_ENTITIES, SKIP_IDS] = [11, 14, 16, 19, 23, 27].map(
+  (n) => 1 << n,
+)
 const OPTIONS = NO_NETWORK | NO_CDATA | COMPACT | HUGE | NO_EXTERNAL_ENTITIES | SKIP_IDS
 
 /** The address of the document as libxml2 parses it, or undefined when it does not. The caller frees it. */

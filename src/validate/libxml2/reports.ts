@@ -1,4 +1,4 @@
-import {addFunction, XmlErrorStruct} from 'libxml2-wasm/lib/libxml2.mjs'
+import * as lib from 'libxml2-wasm/lib/libxml2.mjs'
 
 export interface Report {
   message: string
@@ -6,6 +6,12 @@ export interface Report {
   line: number
   /** The address of the node in libxml2's tree, or 0. */
   node: number
+}
+
+const {XmlErrorStruct} = lib
+// The module exports this without declaring it.
+const {addFunction} = lib as unknown as {
+  addFunction: (callback: (...values: number[]) => void, signature: string) => number
 }
 
 const ERROR_LEVEL = 2

@@ -1,0 +1,30 @@
+import type {XmlElement, XmlNode} from '../../xml/tree.ts'
+import {isSchematron, refuseXslt, required} from './rule-file.ts'
+import {type Expression, reasonOf} from './xpath/expression.ts'
+import type {Run} from './xpath/run.ts'
+import {normalizeSpace} from './xpath/text-functions.ts'
+
+/** The text of an assertion or a diagnostic, with an expression for each `value-of` and `name`. */
+export type Message = (string | Expression)[]
+
+export function compileMessage(element: XmlElement, compile: (xpath: string, at: XmlElement) => Expression): Message {
+  return element.childNodes.flatMap((node): Message => {
+    if (node.nodeType !== 1) return node.nodeType === 3 || node.nodeType === 4 ? [node.data] : []
+    refuseXslt(node)
+    const kind = isSchematron(node) ? node.localName : ''
+    if (kind === 'value-of') return [compile(required(node, 'select'), node)]
+    if (kind === 'name') return [compile(`name(${node.getAttribute('path') ?? '.'})`, node)]
+    return compileMessage(node, compile)
+  })
+}
+
+export function messageText(message: Message, node: XmlNode, run: Run): string {
+  const texts = message.map((part) => {
+    try {
+      return typeof part === 'string' ? part : part.text(node, run)
+    } catch (error) {
+      return `[${reasonOf(error)}]`
+    }
+  })
+  return normalizeSpace(texts.join(''))
+}
