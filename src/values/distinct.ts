@@ -1,6 +1,8 @@
 import {XmlsmithError} from '../errors.ts'
 import {Random} from '../random/random.ts'
+import {isCalendarKind} from '../xsd/datatypes/calendar.ts'
 import {valueKey} from '../xsd/datatypes/check.ts'
+import {absolute} from '../xsd/datatypes/decimal.ts'
 import {derivesFromBuiltin} from '../xsd/datatypes/derive.ts'
 import {lengthSpan} from '../xsd/datatypes/facets.ts'
 import type {SimpleType} from '../xsd/datatypes/simple-type.ts'
@@ -9,10 +11,11 @@ import {numberTexts, PLENTY} from '../xsd/pattern/number-texts.ts'
 import {enumeratedValues} from './enumeration.ts'
 import {form, LATITUDES} from './forms/form.ts'
 import {textsOf} from './forms/forms.ts'
-import {type Ladder, smaller} from './ladders/ladder.ts'
+import {type Ladder, larger, smaller} from './ladders/ladder.ts'
 import {laddersOf} from './ladders/ladders.ts'
+import {reachOf} from './ladders/numbers.ts'
 import type {DistinctValues, ValueSettings} from './maker.ts'
-import {membersOf, neediness} from './members.ts'
+import {itemTypeOf, membersOf, neediness} from './members.ts'
 import {unnarrowed} from './narrow.ts'
 import {perType} from './per-type.ts'
 import {acceptorOf, isText} from './search.ts'
@@ -23,6 +26,9 @@ import {WORDS} from './words.ts'
 const FEW = 5000
 /** A set of this many values is not worth passing over for a less natural one. */
 const AMPLE = 1e7
+/** How far past the shortest length the texts of a pattern are counted. */
+const TEXT_SLACK = 1000
+const OTHER_SLACK = 16
 
 const listed = (texts: string[]): DistinctValues => ({size: texts.length, at: (index) => texts[index]})
 
@@ -43,7 +49,7 @@ export const distinctValues = perType((type, settings): DistinctValues => {
   try {
     for (const set of enumerated ? [] : candidatesOf(type, unnarrowed(settings))) {
       sets.push(set)
-      if (set.size >= AMPLE || (set.size > FEW && !set.exact)) break
+      if (set.size >= AMPLE || (set.size > FEW && (!set.exact || isCalendarKind(type.primitive)))) break
     }
   } catch (error) {
     // Counting needs a deterministic automaton, which can be far larger than the one that draws values.
@@ -61,36 +67,54 @@ function* candidatesOf(type: SimpleType, settings: ValueSettings): Generator<Can
   if (type.memberTypes) {
     const members = membersOf(type)
     const least = Math.min(...members.filter((member) => sourceOf(member, settings)).map(neediness))
-    for (const member of members) if (neediness(member) === least) yield {...distinctValues(member, settings), exact: false}
+    for (const member of members)
+      if (neediness(member) === least) yield {...distinctValues(member, settings), exact: false}
     return
   }
   const {patterns} = type.facets
   const ladders = patterns.length === 0 ? laddersOf(type, settings) : undefined
   if (ladders) {
-    // Far from zero, neighbouring decimals are one float.
-    const exact = ({usual}: Ladder) =>
-      !['float', 'double'].includes(type.primitive ?? '') || (usual.from > -1e6 && usual.to < 1e6)
-    for (const ladder of ladders) yield {...climbed(ladder), exact: exact(ladder)}
+    for (const ladder of ladders) yield climbed(type, ladder)
     return
   }
-  const words = patterns.length === 0 ? numberedWords(type) : undefined
-  if (words) yield words
-  const integer = derivesFromBuiltin(type, 'integer')
-  const exact = isText(type) || type.primitive === 'anyURI'
-  for (const latitude of exact ? LATITUDES.slice(isText(type) ? 2 : 0) : LATITUDES) {
+  const natural = patterns.length === 0 ? naturalValues(type, settings) : undefined
+  if (natural) yield natural
+  if (isText(type)) {
+    const {expression, span} = textsOf(type, 'any', settings)
+    for (const wide of [false, true]) yield {...numberTexts(expression, span, TEXT_SLACK, wide), exact: true}
+    return
+  }
+  for (const latitude of LATITUDES) {
     const {expression, span} = textsOf(type, latitude, settings)
-    if (integer) yield {...numberTexts(intersection([expression, form('0|-?[1-9]#*')]), span, false), exact: true}
-    yield {...numberTexts(expression, span, false), exact}
-    if (latitude === 'any' && isText(type)) yield {...numberTexts(expression, span, true), exact}
+    if (derivesFromBuiltin(type, 'integer')) {
+      yield {...numberTexts(intersection([expression, form('0|-?[1-9]#*')]), span, OTHER_SLACK), exact: true}
+    }
+    const exact = type.primitive === 'anyURI' || (type.primitive === 'hexBinary' && latitude === 'usual')
+    yield {...numberTexts(expression, span, OTHER_SLACK), exact}
   }
 }
 
+function naturalValues(type: SimpleType, settings: ValueSettings): Candidates | undefined {
+  if (type.primitive === 'boolean') return {...listed(['true', 'false']), exact: true}
+  if (!type.itemType) return numberedWords(type)
+  const {min, max} = lengthSpan(type.facets)
+  const items = distinctValues(itemTypeOf(type.itemType), settings)
+  const length = Math.max(min, 1)
+  if (max === 0 || items.size / length <= FEW) return undefined
+  const at = (index: number) => Array.from({length}, (_, item) => items.at(index * length + item)).join(' ')
+  return {size: Math.floor(items.size / length), at, exact: true}
+}
+
 /** Up from the usual values to the top, and then down from them. */
-function climbed({low, high, usual: {from}, at}: Ladder): DistinctValues {
+function climbed(type: SimpleType, {low, high, usual: {from}, at}: Ladder): Candidates {
+  const reach = type.primitive === 'float' || type.primitive === 'double' ? reachOf(type) : undefined
+  const exact = reach === undefined || absolute(from) < reach
+  if (reach && exact) [low, high] = [larger(low, -reach), smaller(high, reach)]
   const above = Number(high - from) + 1
   return {
     size: Number(smaller(high - low + 1n, BigInt(PLENTY))),
     at: (index) => at(index < above ? from + BigInt(index) : high - BigInt(index)),
+    exact,
   }
 }
 
@@ -122,7 +146,7 @@ function sifted(type: SimpleType, sets: DistinctValues[]): DistinctValues {
   })()
   let tried = 0
   function siftUpTo(count: number): boolean {
-    for (let misses = 0; texts.length < count && misses < 20 * FEW; misses++, tried++) {
+    for (let misses = 0; texts.length < count && misses < 2 * FEW; misses++, tried++) {
       const {done, value} = candidates.next()
       if (done) break
       if (!accepts(value) || keys.size === keys.add(valueKey(type, value)).size) continue

@@ -1,4 +1,5 @@
 import {Random} from '../random/random.ts'
+import {isCalendarKind} from '../xsd/datatypes/calendar.ts'
 import {checkerOf} from '../xsd/datatypes/check.ts'
 import {expressionOfStep, lengthSpan, normalize} from '../xsd/datatypes/facets.ts'
 import {tokenFormOf} from '../xsd/datatypes/primitives.ts'
@@ -16,7 +17,12 @@ const WITNESSES = 6
  * Keeps the draws of a maker that `accepts` passes. It first looks for witnesses in `probes` fixed draws, and gives
  * undefined unless it finds `needed` of them. They stand in after a run of bad luck, so the result never fails.
  */
-export function filtered(maker: Maker, accepts: (text: string) => boolean, probes: number, needed = 1): Maker | undefined {
+export function filtered(
+  maker: Maker,
+  accepts: (text: string) => boolean,
+  probes: number,
+  needed = 1,
+): Maker | undefined {
   const witnesses: string[] = []
   const stream = Random.of('probe')
   for (let left = probes; left > 0 && witnesses.length < WITNESSES && witnesses.length + left >= needed; left--) {
@@ -48,6 +54,7 @@ export function directMaker(type: SimpleType): Maker | undefined {
   if (!isText(type) || tokenFormOf(type) || patterns.length !== 1) return undefined
   const expression = expressionOfStep(patterns[0])
   const {min, max} = lengthSpan(type.facets)
+  if (expression.kind === 'automaton') return undefined
   if (expression.shortest === Infinity || expression.shortest < min || expression.longest > max) return undefined
   return whiteSpace === 'preserve' || !drawsWhiteSpace(expression) ? drawerOf(expression) : undefined
 }
@@ -70,8 +77,13 @@ export function searchMaker(type: SimpleType, plain: Maker | undefined, settings
   for (const latitude of isText(type) ? LATITUDES.slice(1) : LATITUDES) {
     if (maker) break
     const {expression, span} = textsOf(type, latitude, settings)
-    const sampler = samplerOf(expression, span, isText(type) || latitude === 'any' ? 8 : 3)
-    maker = sampler && filtered(sampler, latitude === 'any' ? accepts : acceptsEverywhere, latitude === 'any' ? 2000 : 100)
+    const sampler = samplerOf(
+      expression,
+      span,
+      isText(type) || latitude === 'any' ? 8 : isCalendarKind(type.primitive) ? 0 : 3,
+    )
+    maker =
+      sampler && filtered(sampler, latitude === 'any' ? accepts : acceptsEverywhere, latitude === 'any' ? 2000 : 100)
   }
   return maker
 }

@@ -69,16 +69,18 @@ function listMaker(type: SimpleType, itemType: SimpleType, settings: ValueSettin
   return (random) => Array.from({length: random.between(least, most)}, () => item(random)).join(' ')
 }
 
-/** The type that has just one value of an ordered type, in all its spellings. */
-export function pinnedTo(type: SimpleType, value: string): SimpleType {
-  return withFacets(type, {...NO_BOUNDS, enumeration: undefined, minInclusive: {value}, maxInclusive: {value}})
+/** One value of an ordered type, spelled so that it meets the type's patterns. Bounds and enumeration are set aside. */
+export function spellingOf(type: SimpleType, value: string, settings: ValueSettings): string | undefined {
+  const pinned = withFacets(type, {...NO_BOUNDS, enumeration: undefined, minInclusive: {value}, maxInclusive: {value}})
+  const text = spell(type, {value}, settings)
+  return checkerOf(pinned)(text) ? exampleOf(pinned, unnarrowed(settings)) : text
 }
 
 /** Other spellings of enumerated values, such as `01` for `1`, where a pattern rules out the schema's own. */
 function respelledMaker(type: SimpleType, settings: ValueSettings): Maker | undefined {
   if (type.variety !== 'atomic' || !datatypeOf(type).compareTo) return undefined
   const values = enumeratedValues(withFacets(type, {patterns: []}), settings) ?? []
-  return pickMaker(values.flatMap((value) => exampleOf(pinnedTo(type, value), unnarrowed(settings)) ?? []))
+  return pickMaker(values.flatMap((value) => spellingOf(type, value, settings) ?? []))
 }
 
 const NO_NAME = [{value: '[0-9].*'}]

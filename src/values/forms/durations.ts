@@ -31,7 +31,10 @@ function optionalFields(from: number, to: number, number: string): string {
 export function durationForm(type: SimpleType, latitude: Latitude): Expression {
   // Xerces reads each field into 32 bits.
   const number = latitude === 'usual' ? '0*[1-9]?#' : '0*#{1,9}'
-  const [months, days] = [`(${number}Y)?(${number}M)?`, `(${number}D)?(T(${number}H)?(${number}M)?(${number}(\\.#+)?S)?)?`]
+  const [months, days] = [
+    `(${number}Y)?(${number}M)?`,
+    `(${number}D)?(T(${number}H)?(${number}M)?(${number}(\\.#+)?S)?)?`,
+  ]
   const onlyMonths = derivesFromBuiltin(type, 'yearMonthDuration')
   const fields = onlyMonths ? months : derivesFromBuiltin(type, 'dayTimeDuration') ? days : months + days
   const parts = [form(`${latitude === 'usual' ? '' : '-?'}P${fields}`), form('.*[YMDHS]')]
@@ -52,7 +55,8 @@ function roughlyWithin(type: SimpleType, sign: bigint): Expression[] {
       magnitudes({units: size / seconds, scale: 0}, (order) => order !== -inward),
     )
     const before = form(start + optionalFields(0, at, '0+') + (at === FIRST_OF_TIME ? 'T' : ''))
-    const after = letter === 'S' ? form('(\\.#+)?S') : sequence([literal(letter), form(optionalFields(at + 1, 6, '#+'))])
+    const after =
+      letter === 'S' ? form('(\\.#+)?S') : sequence([literal(letter), form(optionalFields(at + 1, 6, '#+'))])
     const inTime = at < FIRST_OF_TIME ? '[^T]*' : '.*T.*'
     return sequence([intersection([before, form(inTime)]), intersection([form('0*[1-9]#*'), ...inRange]), after])
   })

@@ -78,7 +78,8 @@ export function numberForm(type: SimpleType, latitude: Latitude): Expression {
   const integer = derivesFromBuiltin(type, 'integer')
   const parts = [form((integer ? INTEGERS : DECIMALS)[latitude]), ...(limits ?? []).map(limited)]
   if (totalDigits) parts.push(withDigitsUpTo(Number(totalDigits.value)))
-  if (fractionDigits && !integer) parts.push(form(`[0-9+-]*(\\.(#{0,${fractionDigits.value}}|#{${fractionDigits.value}}0+))?`))
+  if (fractionDigits && !integer)
+    parts.push(form(`[0-9+-]*(\\.(#{0,${fractionDigits.value}}|#{${fractionDigits.value}}0+))?`))
   return intersection(parts)
 }
 
@@ -87,7 +88,10 @@ function floatingForms(limits: Limit[], latitude: Latitude): Expression[] {
   const mantissa = form(DECIMALS[latitude === 'usual' ? 'usual' : 'any'])
   if (limits.length === 0) return [sequence([mantissa, form(EXPONENTS[latitude])])]
   const mantissasFor = (exponent: number) => {
-    const shifted = limits.map((limit) => ({...limit, value: parseDecimal(`${formatDecimal(limit.value)}e${-exponent}`)}))
+    const shifted = limits.map((limit) => ({
+      ...limit,
+      value: parseDecimal(`${formatDecimal(limit.value)}e${-exponent}`),
+    }))
     return intersection([mantissa, ...shifted.map(limited)])
   }
   const forms = [mantissasFor(0)]

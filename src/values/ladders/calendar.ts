@@ -68,7 +68,11 @@ function zonesOf(type: SimpleType, kind: CalendarKind): string[] {
   return [...zones].filter((zone) => rule !== (zone ? 'prohibited' : 'required'))
 }
 
-export function* calendarLadders(type: SimpleType, kind: CalendarKind, {anchor}: ValueSettings): Generator<Ladder> {
+export function* calendarLadders(
+  type: SimpleType,
+  kind: CalendarKind,
+  {anchor}: Pick<ValueSettings, 'anchor'>,
+): Generator<Ladder> {
   const {format, startOf, last = 0, usual} = COUNTINGS[kind]
   const [from, to] = (usual?.(anchor) ?? [0, last]).map(BigInt)
   const spans = startOf ? ERAS.map(([first, final]) => [startOf(first), startOf(final + 1) - 1]) : [[0, last]]

@@ -9,10 +9,13 @@ import {
   trimmed,
 } from '../../xsd/datatypes/decimal.ts'
 import {type Bound, boundsOf} from '../../xsd/datatypes/facets.ts'
+import {memo} from '../../xsd/datatypes/memo.ts'
 import {parseFloating} from '../../xsd/datatypes/primitives.ts'
 import type {SimpleType} from '../../xsd/datatypes/simple-type.ts'
 import type {Maker, ValueSettings} from '../maker.ts'
-import {type Ladder, larger, smaller, tableOf} from './ladder.ts'
+import {type Ladder, larger, nearest, smaller, tableOf} from './ladder.ts'
+
+type Wishes = Pick<ValueSettings, 'minValue' | 'maxValue'>
 
 /** A bound as an exact number. */
 export interface Limit {
@@ -22,7 +25,7 @@ export interface Limit {
 }
 
 /** The bounds of a number type, or undefined when they leave no finite number. */
-export function limitsOf(type: SimpleType): Limit[] | undefined {
+export const limitsOf = memo((type: SimpleType): Limit[] | undefined => {
   const limits: Limit[] = []
   for (const bound of boundsOf(type)) {
     if (type.primitive === 'decimal') {
@@ -35,7 +38,7 @@ export function limitsOf(type: SimpleType): Limit[] | undefined {
     } else if (edge * bound.inward !== -Infinity) return undefined
   }
   return limits
-}
+})
 
 /** The last float or double that a bound allows. */
 function floatingEdge({value, inclusive, inward}: Bound, primitive: string | undefined): number {
@@ -68,13 +71,26 @@ export function formatFloating(value: Decimal): string {
 }
 
 /** Where the ladder of an unbounded type ends: every validator copes with 18 digits (Part 2, 5.4). */
-const REACH = {decimal: tenTo(18) - 1n, double: tenTo(15), float: tenTo(7)}
+const REACH = {decimal: tenTo(18) - 1n, double: tenTo(15), float: tenTo(7) / 2n}
+
+/** Up to this many steps from zero, each step of a ladder is a value of its own, even as a float. */
+export const reachOf = ({primitive}: SimpleType): bigint => REACH[primitive as keyof typeof REACH]
+
+const LARGEST_FLOATS = {float: parseDecimal('3.4028235e38'), double: parseDecimal(String(Number.MAX_VALUE))}
 
 /** The most digits after the point that can matter for a type. */
-export function finestScale(type: SimpleType): number {
+function finestScale(type: SimpleType): number {
   const {fractionDigits, totalDigits} = type.facets
   const needed = Math.max(6, ...(limitsOf(type) ?? []).map(({value}) => value.scale + 6))
   return Math.min(needed, Number(fractionDigits?.value ?? Infinity), Number(totalDigits?.value ?? Infinity))
+}
+
+/** Below 0 for floats so far from zero that their last digits mean nothing. */
+function coarsestScale(type: SimpleType): number {
+  const away = limitsOf(type)?.find(({value, inward}) => value.units * BigInt(inward) > 0n)
+  if (!away || type.primitive === 'decimal') return 0
+  const digits = String(absolute(floorAt(away.value, 0))).length
+  return digits > String(reachOf(type)).length - 2 ? 5 - digits : 0
 }
 
 /** The ladders of a number type: two decimals first, then fewer, then more. */
@@ -82,14 +98,15 @@ export function* numberLadders(type: SimpleType, settings: ValueSettings): Gener
   const finest = finestScale(type)
   const total = Number(type.facets.totalDigits?.value ?? Infinity)
   const first = Math.min(2, finest, Math.max(total - 1, 0))
-  for (let count = 0; count <= finest; count++) {
-    const ladder = numberLadder(type, count <= first ? first - count : count, settings)
+  const coarsest = coarsestScale(type)
+  for (let count = coarsest; count <= finest; count++) {
+    const ladder = numberLadder(type, coarsest === 0 && count <= first ? first - count : count, settings)
     if (ladder) yield ladder
   }
 }
 
 /** The values of a number type that have `scale` digits after the point. */
-export function numberLadder(type: SimpleType, scale: number, settings: ValueSettings): Ladder | undefined {
+export function numberLadder(type: SimpleType, scale: number, settings: Wishes): Ladder | undefined {
   const limits = limitsOf(type)
   if (!limits) return undefined
   const edges = limits.map(({value, inward, inclusive}) => {
@@ -97,8 +114,8 @@ export function numberLadder(type: SimpleType, scale: number, settings: ValueSet
     return (roundsUp ? ceilingAt : floorAt)(value, scale) + BigInt(inclusive ? 0 : inward)
   })
   const exact = type.primitive === 'decimal'
-  const usualReach = REACH[type.primitive as keyof typeof REACH]
-  let high = edges.reduce((reach, edge) => larger(reach, absolute(edge) * 2n), usualReach)
+  let high = edges.reduce((reach, edge) => larger(reach, absolute(edge) * 2n), reachOf(type))
+  if (!exact) high = smaller(high, floorAt(LARGEST_FLOATS[type.primitive as 'float' | 'double'], scale))
   const total = Number(type.facets.totalDigits?.value ?? Infinity)
   if (total <= String(high).length) high = smaller(high, tenTo(total) - 1n)
   let low = -high
@@ -107,18 +124,26 @@ export function numberLadder(type: SimpleType, scale: number, settings: ValueSet
     else high = smaller(high, edge)
   }
   if (low > high) return undefined
-  const usual = usualNumbers(low, high, scale, settings)
-  const at = (units: bigint) => (exact ? formatDecimal : formatFloating)({units, scale})
-  const plain = usual.from >= 0n && usual.to <= Number.MAX_SAFE_INTEGER && scale <= 3
-  return {low, high, usual, at, maker: plain ? () => plainMaker(Number(usual.from), Number(usual.to), scale) : undefined}
+  const usual = scale < 0 ? nearest(low, high, 0n, 999n) : usualNumbers(low, high, scale, settings)
+  const at = (units: bigint) =>
+    (exact ? formatDecimal : formatFloating)(scale < 0 ? {units: units * tenTo(-scale), scale: 0} : {units, scale})
+  const plain = usual.from >= 0n && usual.to <= Number.MAX_SAFE_INTEGER && scale >= 0 && scale <= 3
+  return {
+    low,
+    high,
+    usual,
+    at,
+    maker: plain ? () => plainMaker(Number(usual.from), Number(usual.to), scale) : undefined,
+  }
 }
 
 /** Small positive numbers where there are some, and all of a range that the user chose. */
-function usualNumbers(low: bigint, high: bigint, scale: number, {minValue, maxValue}: ValueSettings): Ladder['usual'] {
+function usualNumbers(low: bigint, high: bigint, scale: number, {minValue, maxValue}: Wishes): Ladder['usual'] {
   const one = tenTo(scale)
   const width = scale === 0 ? 99n : 999n * one - 1n
   let from = high < 0n || (high === 0n && low < 0n) ? high - width : high >= 5n * one ? one : 0n
-  from = minValue === undefined ? larger(low, from) : larger(low, smaller(from, ceilingAt(parseDecimal(minValue), scale)))
+  from =
+    minValue === undefined ? larger(low, from) : larger(low, smaller(from, ceilingAt(parseDecimal(minValue), scale)))
   const to = maxValue === undefined ? from + width : larger(from + width, floorAt(parseDecimal(maxValue), scale))
   return {from, to: smaller(high, to)}
 }

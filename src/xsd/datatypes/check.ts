@@ -46,6 +46,15 @@ export const checkerOf = memo((type: SimpleType): Checker => {
   }
 })
 
+/** How many of a type's own constraints a text breaks. A text that is not of the datatype breaks that one alone. */
+export function countViolations(type: SimpleType, written: string): number {
+  if (checkValue(type, written)?.facet === 'type') return 1
+  const text = normalizeFor(type, written)
+  const {itemType} = type
+  const inItems = itemType ? itemsOf(text).reduce((sum, item) => sum + countViolations(itemType, item), 0) : 0
+  return inItems + constraintsOf(type).filter(({allows}) => !allows(text)).length
+}
+
 /** The atomic or list type that gives a text its value: for a union, the first member that accepts it. */
 export function memberFor(type: SimpleType, text: string, resolvePrefix?: ResolvePrefix): SimpleType | undefined {
   if (!type.memberTypes) return type

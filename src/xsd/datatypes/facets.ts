@@ -1,5 +1,7 @@
+import {complement} from '../pattern/automaton.ts'
 import {choice, type Expression} from '../pattern/expression.ts'
 import {parsePattern} from '../pattern/parse.ts'
+import {builtinType} from './builtins.ts'
 import {badFacet} from './derive.ts'
 import {memo} from './memo.ts'
 import {datatypeOf} from './primitives.ts'
@@ -9,6 +11,7 @@ export const LENGTH_FACETS = ['length', 'minLength', 'maxLength'] as const
 export const RANGE_FACETS = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive'] as const
 export const DIGIT_FACETS = ['totalDigits', 'fractionDigits'] as const
 
+type CountingFacet = (typeof LENGTH_FACETS | typeof DIGIT_FACETS)[number]
 export type RangeFacet = (typeof RANGE_FACETS)[number]
 
 export function normalize(text: string, whiteSpace: Facets['whiteSpace']): string {
@@ -22,8 +25,19 @@ export function itemsOf(text: string): string[] {
   return text.match(/[^ \t\n\r]+/g) ?? []
 }
 
+const negations = new WeakMap<Literal[], Literal[]>()
+
+/** A step of patterns that matches exactly what another does not. */
+export function negatedStep(step: Literal[]): Literal[] {
+  const negated = step.map((literal) => ({...literal, value: `not ${literal.value}`}))
+  negations.set(negated, step)
+  return negated
+}
+
 /** The patterns of one restriction step, as one expression. */
-export const expressionOfStep = memo((step: Literal[]): Expression => {
+export const expressionOfStep: (step: Literal[]) => Expression = memo((step) => {
+  const negated = negations.get(step)
+  if (negated) return complement(expressionOfStep(negated))
   return choice(step.map(({value, place}) => parsePattern(value, place)))
 })
 
@@ -71,6 +85,11 @@ export function withFacets(type: SimpleType, changes: Partial<Facets>): SimpleTy
 /** The same type, with more steps of patterns to match. */
 export function withPatterns(type: SimpleType, steps: Literal[][]): SimpleType {
   return steps.length === 0 ? type : withFacets(type, {patterns: [...type.facets.patterns, ...steps]})
+}
+
+/** A facet of a type, unless it comes with the built-in type, as the range of `int` does. */
+export function writtenFacet(type: SimpleType, facet: CountingFacet | RangeFacet): Literal | undefined {
+  return type.facets[facet] === builtinType(type.builtin)?.facets[facet] ? undefined : type.facets[facet]
 }
 
 export const NO_BOUNDS: Partial<Facets> = Object.fromEntries(RANGE_FACETS.map((facet) => [facet, undefined]))

@@ -15,14 +15,11 @@ const every = memo((chars: CharSet) => {
   return [...new Set([...first, ...membersOf(chars, 4096)])]
 })
 
-/** Lengths are counted up to this far past the shortest. */
-const SLACK = 400
-
 /**
- * Numbers the texts of an expression, the shortest first and the empty one last. `wide` counts with all the
- * characters of each class, and not only the welcome ones.
+ * Numbers the texts of an expression, from the shortest to those `slack` longer, and the empty one last. `wide`
+ * counts with all the characters of each class, and not only the welcome ones.
  */
-export function numberTexts(expression: Expression, span: Span, wide: boolean) {
+export function numberTexts(expression: Expression, span: Span, slack: number, wide = false) {
   const codesOf = wide ? every : preferred
   const countOf = ({from, chars}: Visit['ways'][number]) => from.weight * codesOf(chars).length
   const ends: Visit[] = []
@@ -35,7 +32,7 @@ export function numberTexts(expression: Expression, span: Span, wide: boolean) {
       for (const visit of layer.visits) visit.weight = Math.min(sum(visit.ways, countOf), PLENTY)
       for (const end of layer.ends) ends.push(end)
       size += sum(layer.ends, ({weight}) => weight)
-      if (size > 0) last = Math.min(last, layer.length + SLACK)
+      if (size > 0) last = Math.min(last, layer.length + slack)
       if (size >= PLENTY || layer.length >= last) break
     }
   }
@@ -48,7 +45,7 @@ export function numberTexts(expression: Expression, span: Span, wide: boolean) {
       return items[found]
     }
     const codes: number[] = []
-    for (let visit = find(ends, ({weight}) => weight); visit.ways.length > 0; ) {
+    for (let visit = find(ends, ({weight}) => weight); visit.ways.length > 0;) {
       const {from, chars} = find(visit.ways, countOf)
       const pool = codesOf(chars)
       codes.push(pool[index % pool.length])
