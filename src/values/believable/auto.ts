@@ -2,11 +2,12 @@ import {Random} from '../../random/random.ts'
 import {builtinType} from '../../xsd/datatypes/builtins.ts'
 import type {SimpleType} from '../../xsd/datatypes/simple-type.ts'
 import type {FieldMaker, FieldNames, ValueSettings} from '../maker.ts'
-import {toAscii} from './ascii.ts'
+
 import {fitDate} from './fit-date.ts'
 import {fitNumber} from './fit-number.ts'
 import {adaptations, firstAllowed} from './fit.ts'
 import type {Hint} from './hints.ts'
+import {labelOf} from './label.ts'
 import {type Form, type Meaning, oneOf, type TextMeaning} from './meaning.ts'
 import {type Kind, MEANINGS} from './meanings/index.ts'
 import type {Side} from './number-forms.ts'
@@ -33,17 +34,6 @@ const SIDES: Record<string, Side | undefined> = {
   ...{minimum: 'low', lower: 'low', low: 'low', start: 'low', from: 'low'},
   ...{maximum: 'high', upper: 'high', high: 'high', end: 'high', to: 'high'},
 }
-const UNTELLING = new Set([
-  'id',
-  'number',
-  'reference',
-  'other',
-  'proprietary',
-  'information',
-  'detail',
-  'code',
-  'type',
-])
 
 /** A target, with the forms that have been fitted to it. */
 interface Fitted {
@@ -66,17 +56,28 @@ export function autoMaker(type: SimpleType, names: FieldNames, settings: ValueSe
     const meaning = meaningOf(hint)
     if (!suits(reading, meaning, target)) continue
 
-    const label = 'labelled' in meaning ? labelOf(names, reading) : ''
+    const label = 'labelled' in meaning ? labelOf(names.path, reading.step) : ''
     const side = 'range' in meaning ? sideOf(qualifiers) : undefined
     const key = `${String(hint.is)} ${'days' in meaning ? phrase : (side ?? label)}`
     if (!forms.has(key)) forms.set(key, fit(hint, meaning, target, {phrase, label, side}))
     const form = forms.get(key)
     if (!form) continue
+    if (hint.is === 'line_number') return lineNumbers(form, target)
     if (!meaning.topic || 'constant' in form) return (random) => form(random, 0)
     const subject = subjectOf(meaning.topic, names, reading)
     return (random, around) => form(random, subject(random, around))
   }
   return target.typed
+}
+
+/** Counts the repetitions around the field from 1, for as long as its type allows. */
+function lineNumbers(otherwise: Form, target: Target): FieldMaker {
+  const {minValue = -Infinity, maxValue = Infinity} = target.family === 'number' ? target.settings : {}
+  const [least, most] = [Number(minValue), Number(maxValue)]
+  return (random, around) => {
+    const number = (around.position?.() ?? 0) + 1
+    return number >= least && number <= most && target.allows(`${number}`) ? `${number}` : otherwise(random, 0)
+  }
 }
 
 function readingsOf(target: Target, names: FieldNames): Reading[] {
@@ -121,15 +122,6 @@ function sideOf(words: readonly string[]): Side | undefined {
   return words.map((word) => (Object.hasOwn(SIDES, word) ? SIDES[word] : undefined)).find(Boolean)
 }
 
-/** The first letters of what an identifier identifies: `ORD` for `order/@id`. */
-function labelOf({path}: FieldNames, {step}: Reading): string {
-  for (let at = step; at >= 0; at--) {
-    const noun = wordsOf(path[at]).findLast((word) => word.length > 2 && !UNTELLING.has(word))
-    if (noun) return toAscii(noun).slice(0, 3).toUpperCase()
-  }
-  return 'REF'
-}
-
 function fit(hint: Hint, meaning: Meaning, target: Target, how: {phrase: string; label: string; side?: Side}) {
   if ('days' in meaning) return fitDate(meaning, target, how.phrase)
   if ('range' in meaning) return fitNumber(meaning, target, how.side)
@@ -139,7 +131,7 @@ function fit(hint: Hint, meaning: Meaning, target: Target, how: {phrase: string;
 }
 
 function fitText(meaning: TextMeaning, target: Target, label: string): Form | undefined {
-  const forms = meaning.forms({locale: target.locale, label})
+  const forms = meaning.forms({locale: target.locale, label, minLength: target.minLength})
   const form = firstAllowed(adaptations(forms, target, meaning.prose), target)
   if (meaning.topic !== 'document') return form
   if (form) {

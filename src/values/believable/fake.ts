@@ -33,7 +33,7 @@ export const FAKE_KINDS: readonly string[] = [...KINDS, ...Object.keys(ALIASES)]
 function usualForm(meaning: Meaning, locale: Locale): Form {
   if ('days' in meaning) return dateForms(meaning, TODAY.getTime() / DAY, 'date')[0]
   if ('range' in meaning) return numberForm(meaning, {scale: meaning.scale, locale})!
-  return asForm(meaning.forms({locale, label: 'ID'})[0])
+  return asForm(meaning.forms({locale, label: 'ID', minLength: 0})[0])
 }
 
 /**

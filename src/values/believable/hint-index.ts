@@ -32,7 +32,7 @@ function build(): HintIndex {
   }
 
   for (const hint of HINTS) {
-    if (hint.of) addInContext(hint, hint.names, hint.of)
+    if (hint.is && hint.of) addInContext(hint, hint.names, hint.of)
     else if (hint.is) for (const name of phrases(hint.names)) entry(name).anywhere.push(hint)
     else for (const name of phrases(hint.names)) interests.set(name, [hint, ...(interests.get(name) ?? [])])
     if (hint.also) addInContext(hint, hint.also, hint.names)

@@ -17,7 +17,7 @@ export type PhraseKind =
   | 'descriptions'
   | 'headings'
   | 'reasons'
-  | 'terms'
+  | 'terms' | 'methods'
   | 'departments'
   | 'jobs'
   | 'categories'

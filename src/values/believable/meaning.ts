@@ -14,6 +14,8 @@ export interface Setting {
   locale: Locale
   /** Up to three capitals that begin an identifier, such as `ORD`. */
   label: string
+  /** The fewest characters that the field takes. */
+  minLength: number
 }
 
 export interface TextMeaning {

@@ -20,6 +20,8 @@ const FILLERS = new Set(
   'id other detail information data type list name period date time code universal communication'.split(' '),
 )
 
+const DATE_WORDS = new Set(['date', 'time', 'timestamp', 'utc', 'local'])
+
 function inOwnName({inContext}: Entry, qualifiers: Words): Hint | undefined {
   for (let end = qualifiers.length; end > 0; end--) {
     for (const phrase of endings(qualifiers, end)) if (inContext.has(phrase)) return inContext.get(phrase)
@@ -36,24 +38,28 @@ function inEnclosingName({inContext}: Entry, words: Words): Hint | 'outward' | u
   return 'outward'
 }
 
-function inAncestors(
-  entry: Entry,
-  {path, parentTypeName}: FieldNames,
-  step: number,
-  qualifiers: Words,
-): Hint | undefined {
+/** With other words than these, a name says enough by itself: `Tax/ExemptionReasonCode` is no tax's code. */
+const PLAIN_QUALIFIERS = new Set(
+  `id code iso alpha full short long display local legal official primary preferred complete given actual applicable assigned
+  seller buyer unique internal external`.split(/\s+/),
+)
+
+function inAncestors(entry: Entry, names: FieldNames, step: number, qualifiers: Words): Hint | undefined {
+  const {path, parentTypeName} = names
+  const parent = wordsOf(path[step - 1] ?? '')
+  // A context may span names, as `account type` does in `Account/Type/Code` and `Account/TypeCode`.
+  const outer = parent.every((word) => FILLERS.has(word)) ? wordsOf(path[step - 2] ?? '') : []
+  const spanning = endings([...outer, ...parent, ...qualifiers]).find((phrase) => entry.inContext.has(phrase))
+  if (spanning) return entry.inContext.get(spanning)
+  if (!qualifiers.every((word) => PLAIN_QUALIFIERS.has(word))) return undefined
+
   for (let at = step - 1; at >= 0 && at >= step - 4; at--) {
-    const words = wordsOf(path[at])
-    // A context may span both names, as `account type` does in `Account/Type/Code`.
-    const outer = at > 0 && words.every((word) => FILLERS.has(word)) ? wordsOf(path[at - 1]) : []
-    const spanning = endings([...outer, ...words, ...qualifiers]).find((phrase) => entry.inContext.has(phrase))
-    const found = spanning ? entry.inContext.get(spanning) : inEnclosingName(entry, words)
+    const found = inEnclosingName(entry, wordsOf(path[at]))
     if (found === undefined) break
     if (found !== 'outward') return found
   }
-  const byType =
-    parentTypeName && step === path.length - 1 ? inEnclosingName(entry, wordsOf(parentTypeName)) : undefined
-  return byType === 'outward' ? undefined : byType
+  const byType = parentTypeName && step === path.length - 1 && inEnclosingName(entry, typeWords(parentTypeName))
+  return typeof byType === 'object' ? byType : undefined
 }
 
 /** What a name may mean, the likeliest first. `names` gives its surroundings, where it has any. */
@@ -75,10 +81,13 @@ function readWords(words: Words, step: number, names?: FieldNames): Reading[] {
   return readings
 }
 
-function readTypeName(name: string, step: number): Reading[] {
+function typeWords(name: string): Words {
   const words = wordsOf(name)
-  const end = words.findLastIndex((word) => word !== 'type' && word !== 'simple') + 1
-  return readWords(words.slice(0, end), step).map((reading) => ({...reading, qualifiers: []}))
+  return words.slice(0, words.findLastIndex((word) => word !== 'type' && word !== 'simple') + 1)
+}
+
+function readTypeName(name: string, step: number): Reading[] {
+  return readWords(typeWords(name), step).map((reading) => ({...reading, qualifiers: []}))
 }
 
 function isWrapper(name: string): boolean {
@@ -109,5 +118,9 @@ export function readField(names: FieldNames, prefixed: boolean): Reading[] {
 /** What a field whose type is a date may mean. Its name need not say `date`: `validFrom`, `Period/start`. */
 export function readDateField(names: FieldNames): Reading[] {
   const [step] = namingSteps(names)
-  return readWords([...wordsOf(names.path[step]), 'date'], step, names)
+  const words = wordsOf(names.path[step])
+  const telling = words.filter((word) => !DATE_WORDS.has(word))
+  const own = readWords([...words, 'date'], step)
+  // With a context found, there are two readings. Without, the date may take its meaning from the element around it.
+  return own.length > 1 || telling.length > 1 ? own : readWords(['date'], step, names)
 }

@@ -20,7 +20,8 @@ const PARTS: Record<Exclude<Topic, 'document'>, Set<string>> = {
 const NEUTRAL =
   setOf(`name person personal contact detail information data email mail url address postal post city region state
   province country zip postcode street code id line one two three full legal registration display primary main private and
-  universal communication electronic defined trade anagrafica company place date time`)
+  universal communication electronic defined trade anagrafica company place date time party tax scheme entity sub division
+  subdivision subentity house building number`)
 
 const saltOf = (words: Words, name: string) => [
   ...words.filter((word) => !NEUTRAL.has(word)),

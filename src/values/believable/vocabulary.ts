@@ -10,7 +10,7 @@ control: ctrl; count: cnt; country: ctry cntry; created: cre creation create; cr
 customer: cstmr cust; date: dt; debit: dbt; debtor: dbtr; delivery: dlvry dlvr; department: dept; description: desc descr descript;
 detail: dtls dtl; discount: dscnt; district: dstrct; document: doc; electronic: elctrnc; employee: mplyee emp; envelope: envlp;
 exchange: xchg fx; execution: exctn; expiry: xpry expiration expire expires; extension: ext xtnsn; final: fnl; financial: fin;
-first: frst; first name: fname forename; floor: flr; from: fr; gender: gndr sex; given: gvn; group: grp; header: hdr;
+first: frst; first name: fname forename; floor: flr; forwarding: fwdg; previous: prvs; from: fr; gender: gndr sex; given: gvn; group: grp; header: hdr;
 id: identifier identification ident idr; index: idx; indicator: ind; information: inf info; initiating: initg; institution: instn;
 instructed: instd; instruction: instr; instrument: instrm; interest: intrst; intermediary: intrmy; invoice: invc inv; invoicee: invcee;
 invoicer: invcr; issue: isse; issuer: issr; language: lang; last name: lname surname srnm; latitude: lat; level: lvl; local: lcl;
@@ -58,10 +58,13 @@ office: ufficio; order: ordine pedido commande; payee: beneficiario; payment: pa
 percentual pourcentage; period: periodo periode; phone: telefono telefone fone; postcode: cep; price: prezzo preco precio prix;
 product: prodotto produto producto produit articolo articulo concepto; quantity: quantita quantidade qtde cantidad quantite;
 reason: motivo motif just; reference: riferimento referencia; region: provincia regione estado uf; room: interior; salutation: titolo civilite;
-start: inizio inicio debut decorrenza; street: calle rua rue logradouro lgr; tax: imposta imposto impuesto impuestos iva tva fiscale ritenuta;
+start: inizio inicio debut decorrenza; street: calle rua rue logradouro lgr; tax: imposta imposto impuesto impuestos iva tva fiscale ritenuta
+icms ipi pis cofins iss fcp;
 tax rate: aliquota aliq tasa taux; taxable: imponibile; term: termini condiciones condizioni; text: testo texto; time: ora hora heure;
-title: titulo titre; total: totale; type: tipo; unit: unita unitario unidade unidad unite unitaire; version: versione versao; weight: peso poids;
-year: anno ano annee; exchange: cambio; id: identificacion identifiant; person: quietanzante persona pessoa personne; fee: bollo spese penalita`
+title: titulo titre; total: totale; type: tipo; unit: unita unitario unidade unidad unite unitaire un; version: versione versao; weight: peso poids;
+year: anno ano annee; exchange: cambio; id: identificacion identifiant; person: quietanzante persona pessoa personne; fee: bollo spese penalita;
+certificate: certificado certificato; serial: serie; signature: sello assinatura; form: forma; method: metodo modalita; rounding: arrotondamento;
+representative: rappresentante representante; batch: lote lotto`
 
 /** English words too, which are read as Romance only beside another Romance word. */
 export const ROMANCE_IN_COMPANY = 'date: data; end: fine fin; tax rate: al; company name: social sociale'

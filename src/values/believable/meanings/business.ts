@@ -1,7 +1,7 @@
 import type {Random} from '../../../random/random.ts'
 import * as checked from '../check-digits.ts'
 import type {Locale, PhraseKind} from '../locale.ts'
-import {fillMask, type Form, masks, oneOf, pickFor, reworded, type TextMeaning} from '../meaning.ts'
+import {fillMask, type Form, masks, oneOf, pickFor, reworded, type Setting, type TextMeaning} from '../meaning.ts'
 
 const WITHOUT_VAT_PREFIX = new Set(['BR', 'RU', 'US'])
 const CURRENCY_NUMBERS: Record<string, string> = {EUR: '978', USD: '840', GBP: '826', CHF: '756', RUB: '643'}
@@ -17,8 +17,11 @@ function serial(prefix: string): Form {
   }
 }
 
-function identifiers(label: string): Form[] {
-  return [serial(`${label}-`), serial(label), serial(''), ...masks('%###', '%#', '%')]
+/** Digits enough for a type that refuses the usual short forms. */
+const longEnough = (minLength: number) => masks('%'.padEnd(Math.min(minLength, 100), '#'))
+
+function identifiers({label, minLength}: Setting): Form[] {
+  return [serial(`${label}-`), serial(label), serial(''), ...masks('%###', '%#'), ...longEnough(minLength)]
 }
 
 function taxIds({country: [, country]}: Locale, withPrefix: boolean): Form[] {
@@ -70,8 +73,8 @@ export const BUSINESS = {
   ogrn_ip: drawn(checked.ogrnip),
   kpp: drawn(checked.kpp),
   snils_formatted: drawn(checked.snils),
-  identifier: {labelled: true, forms: ({label}) => identifiers(label)},
-  code: drawn(...masks('?%#', '???', '%#', '?')),
+  identifier: {labelled: true, forms: identifiers},
+  code: {forms: ({minLength}) => [...masks('?%#', '???', '%#', '?'), ...longEnough(minLength)]},
   sku: drawn(...masks('???-%####', '??%###', '%#####')),
   unit_code: drawn(oneOf(['EA', 'C62', 'H87', 'KGM']), oneOf(['EA', 'PC', 'KG'])),
   unit: drawn(oneOf(['pcs', 'kg', 'box', 'set']), oneOf(['EA', 'PC', 'KG'])),
@@ -85,6 +88,7 @@ export const BUSINESS = {
   title: phrase('headings'),
   reason: phrase('reasons'),
   payment_terms: phrase('terms'),
+  payment_method: phrase('methods'),
   department: phrase('departments'),
   job_title: phrase('jobs'),
   category: phrase('categories'),

@@ -37,6 +37,7 @@ export const NUMBERS = {
   ratio: within(0.05, 0.95, 2),
   count: within(1, 12),
   position: within(1, 9),
+  line_number: within(1, 9),
   one: {...oneOfNumbers([1]), range: [1, 10]},
   measure: within(1, 120, 1),
   byte_size: within(2000, 900_000),
