@@ -1,4 +1,3 @@
-import {createRequire} from 'node:module'
 import {type Context, type Host, StrategyError} from 'xmlsmith/plugin'
 
 export type Piece = (context: Context) => string
@@ -36,27 +35,26 @@ const PLACEHOLDERS: Record<string, (argument: string | undefined, setting: Setti
     const [min, max] = [Number(low), Number(high)]
     return ({random}) => `${random.between(min, max)}`
   },
-  date(argument) {
-    const write = dateWriter(argument || 'yyyy-MM-dd')
+  date(argument, {host}) {
+    const write = host.dateFormat(argument || 'yyyy-MM-dd')
     let last = {time: NaN, text: ''}
     return ({now}) => {
       if (now.getTime() !== last.time) last = {time: now.getTime(), text: write(now)}
       return last.text
     }
   },
-  ref(argument, {host, path}) {
+  ref(argument, setting) {
     const target = required('ref', argument, '../@id')
-    const missing = `Nothing is at ${target}, so {ref:${target}} in ${path} is empty.`
-    return (context) => {
-      const text = context.ref(target)
-      if (text === undefined) host.warn(missing, 'Check the path, or give the target a rule that makes it present.')
-      return text ?? ''
-    }
+    return orEmpty((context) => context.ref(target), target, setting)
+  },
+  latest(argument, setting) {
+    const target = required('latest', argument, '/order/@id')
+    return orEmpty(setting.host.latest(target), target, setting)
   },
   var: (argument, {host}) => host.variable(required('var', argument, 'name')),
   value: () => (context) => context.value,
-  root: (_argument, {path}) => path.split('/')[1] ?? '',
-  source: (_argument, {host}) => host.source ?? '',
+  root: () => (context) => context.path.split('/', 1)[0],
+  source: (argument, {host}) => host.source(argument),
 }
 
 /** What fills a placeholder: a function, or the text itself where it never changes. */
@@ -64,6 +62,15 @@ export function pieceFor(name: string, argument: string | undefined, setting: Se
   if (Object.hasOwn(PLACEHOLDERS, name)) return PLACEHOLDERS[name](argument, setting)
   const known = Object.keys(PLACEHOLDERS).map((each) => `{${each}}`)
   throw new StrategyError(`There is no placeholder {${name}}.`, `Use ${known.join(', ')}, or {{ and }} for braces.`)
+}
+
+function orEmpty(find: (context: Context) => string | undefined, target: string, {host, path}: Setting): Piece {
+  const missing = `Nothing is at ${target}, so that part of ${path} is empty.`
+  return (context) => {
+    const text = find(context)
+    if (text === undefined) host.warn(missing, 'Check the path, or give the target a rule that makes it present.')
+    return text ?? ''
+  }
 }
 
 function widthOf(name: string, argument: string): number {
@@ -74,21 +81,4 @@ function widthOf(name: string, argument: string): number {
 function required(name: string, argument: string | undefined, example: string): string {
   if (argument?.trim()) return argument.trim()
   throw new StrategyError(`{${name}} does not say what it stands for.`, `Write {${name}:${example}}.`)
-}
-
-/** Writes in UTC, so that a document does not depend on the machine's time zone. */
-function dateWriter(pattern: string): (date: Date) => string {
-  const require = createRequire(import.meta.url)
-  const {format} = require('date-fns/format') as typeof import('date-fns/format')
-  const {UTCDateMini} = require('@date-fns/utc/date/mini') as typeof import('@date-fns/utc')
-  // As in Java, but Y and D are nearly always a slip for y and d, and the week-based year would hide it until New Year.
-  const unicode = pattern.replace(/'[^']*'|Y+|(?<!D)DD(?!D)/g, (run) => (run[0] === "'" ? run : run.toLowerCase()))
-  const write = (date: Date) => format(new UTCDateMini(date), unicode, {useAdditionalDayOfYearTokens: true})
-  try {
-    write(new Date(0))
-  } catch (error) {
-    const remedy = "Write a format such as yyyy-MM-dd'T'HH:mm:ss, with other letters in single quotes."
-    throw new StrategyError(`"${pattern}" is not a date format: ${(error as Error).message}.`, remedy)
-  }
-  return write
 }

@@ -1,1 +1,5 @@
-export {}
+export type {ListDefinition, Profile, ProfileRule, SourceSection, Variable} from './profile.ts'
+export {deleteProfile, listProfiles} from './saved.ts'
+export type {SavedProfile} from './saved.ts'
+export {exportProfile, importProfile, saveProfile, showProfile} from './store.ts'
+export type {StoreOptions} from './store.ts'

@@ -2,7 +2,7 @@ import {basename, dirname, resolve} from 'node:path'
 import {type Warn, XmlsmithError} from '../errors.ts'
 import {nameRegex} from './name-regex.ts'
 import type {DataPath, LoadedProfile, LoadedVariable, Profile, ProfileOverrides} from './profile.ts'
-import {checkShape, type ProfileFile, readProfile} from './read.ts'
+import {checkShape, fromObject, type ProfileFile, readProfile} from './read.ts'
 import {flagRules, ruleReader} from './rules.ts'
 import {locateProfile} from './saved.ts'
 
@@ -12,16 +12,31 @@ interface Layer {
   path: DataPath
 }
 
+export interface OpenedProfile {
+  file?: string
+  folder: string
+  read: ProfileFile
+}
+
 /** Loads a profile from a path, the name of a saved profile or an object, and lays flags over it. */
 export async function loadProfile(
   profile: string | Profile | undefined,
   overrides: ProfileOverrides = {},
-  _warn?: Warn,
+  warn: Warn = () => {},
 ): Promise<LoadedProfile> {
-  const located = typeof profile === 'string' ? locateProfile(profile) : undefined
-  const read = await readProfile(located?.file ?? profile ?? {})
+  return layOver(await openProfile(profile ?? {}, warn), overrides)
+}
+
+/** A saved profile has no folder of its own, so its relative paths start at the working directory. */
+export async function openProfile(profile: string | Profile, warn: Warn): Promise<OpenedProfile> {
+  const {file, saved} = typeof profile === 'string' ? locateProfile(profile) : {}
+  const folder = resolve(file === undefined || saved ? '.' : dirname(file))
+  return {file, folder, read: await readProfile(file ?? profile, folder, warn)}
+}
+
+export function layOver({file, folder, read}: OpenedProfile, overrides: ProfileOverrides): LoadedProfile {
   const source = overrides.source === undefined ? undefined : basename(overrides.source)
-  const flags = checkShape({data: defined(overrides.settings ?? {}), spellings: [], placeOf: () => undefined}).data
+  const flags = checkShape(fromObject(defined(overrides.settings ?? {}))).data
   const layers = [...sectionFor(source, read), {keys: read.data, path: []}]
   const reader = ruleReader(read)
 
@@ -36,8 +51,8 @@ export async function loadProfile(
     }
   }
   const loaded: LoadedProfile = {
-    file: located?.file,
-    folder: resolve(located && !located.saved ? dirname(located.file) : '.'),
+    file,
+    folder,
     settings: merge([flags, ...layers.map(({keys}) => keys)]),
     rules: [...flagRules(overrides), ...rules],
     variables,

@@ -11,6 +11,7 @@ export interface Profile {
   roots?: 'first' | 'each'
   batchCount?: number
   fileNamePattern?: string
+  sourcePattern?: string
   seed?: string | number
   now?: string
   locale?: string
@@ -65,6 +66,7 @@ export interface ProfileRule {
   occurs?: number | [number, number]
   choose?: string
   present?: boolean
+  mayMatchNothing?: boolean
   priority?: number
   enabled?: boolean
 }
@@ -93,6 +95,8 @@ export interface Rule extends StrategyUse {
   choose?: string
   /** What the rule matches is present wherever its parent is. */
   present?: boolean
+  /** No warning is due when it matches nothing. */
+  mayMatchNothing?: boolean
   priority: number
 }
 

@@ -1,4 +1,5 @@
-import {XmlsmithError} from '../errors.ts'
+import {type Warn, XmlsmithError} from '../errors.ts'
+import {translateForeign} from './foreign/recognise.ts'
 import type {Profile} from './profile.ts'
 import {configDepth} from './rules.ts'
 import {builtinShape, faultIn, keepSpellings} from './shape.ts'
@@ -11,11 +12,14 @@ export interface ProfileFile extends DataFile {
   data: Profile
 }
 
-/** Reads a profile from a file, or takes it from an object, and checks its shape. */
-export async function readProfile(profile: string | Profile): Promise<ProfileFile> {
-  const read =
-    typeof profile === 'string' ? await readDataFile(profile) : {data: profile, spellings: [], placeOf: () => undefined}
-  return checkShape(read)
+/** Reads a profile from a file, or takes it from an object, and checks its shape. Another tool's is translated. */
+export async function readProfile(profile: string | Profile, folder: string, warn: Warn): Promise<ProfileFile> {
+  const read = typeof profile === 'string' ? await readDataFile(profile, warn) : fromObject(profile)
+  return checkShape((await translateForeign(read, folder, warn)) ?? read)
+}
+
+export function fromObject(data: unknown): DataFile {
+  return {data, spellings: [], placeOf: () => undefined}
 }
 
 export function checkShape(read: DataFile): ProfileFile {

@@ -27,7 +27,7 @@ export function ruleReader({spellings, placeOf}: DataFile) {
   }
 
   function rule(stored: ProfileRule, path: DataPath): Rule {
-    const {xpath, match, occurs, choose, present, priority = 0} = stored
+    const {xpath, match, occurs, choose, present, mayMatchNothing, priority = 0} = stored
     const index = path.at(-1) as number
     const label = `rule ${index + 1}${xpath || match ? ` (${xpath ?? match})` : ''}`
     const fault = faultOf(stored)
@@ -43,6 +43,7 @@ export function ruleReader({spellings, placeOf}: DataFile) {
       occurs: typeof occurs === 'number' ? [occurs, occurs] : occurs,
       choose,
       present,
+      mayMatchNothing,
       priority,
     }
   }
@@ -58,7 +59,7 @@ export function configDepth(path: DataPath): number | undefined {
 }
 
 function faultOf(rule: ProfileRule): [key: string, cause: string, remedy: string] | undefined {
-  const {xpath, match, strategy, config = {}, occurs, choose, present} = rule
+  const {xpath, match, strategy, config = {}, occurs} = rule
   if (xpath !== undefined && match !== undefined) return ['match', 'It has both "xpath" and "match".', 'Keep one.']
   if (!xpath && match === undefined) {
     return ['xpath', 'It does not say where it applies.', 'Give it an "xpath" such as //price, or a "match".']
@@ -66,10 +67,8 @@ function faultOf(rule: ProfileRule): [key: string, cause: string, remedy: string
   if (Array.isArray(occurs) && occurs[0] > occurs[1]) {
     return ['occurs', `"occurs" runs from ${occurs[0]} down to ${occurs[1]}.`, 'Put the smaller number first.']
   }
-  if (strategy !== undefined) return undefined
-  if (Object.keys(config).length > 0) return ['config', 'It has a "config" but no "strategy".', 'Name the strategy.']
-  if (occurs !== undefined || choose !== undefined || present !== undefined) return undefined
-  return ['strategy', 'It does not say what to do.', 'Give it a "strategy", "occurs" or "choose".']
+  if (strategy !== undefined || Object.keys(config).length === 0) return undefined
+  return ['config', 'It has a "config" but no "strategy".', 'Name the strategy.']
 }
 
 /** The rules of `--set` and `--occurs`. Of two flags for one path, the later wins. */

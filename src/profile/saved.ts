@@ -1,7 +1,8 @@
-import {existsSync, readdirSync, statSync} from 'node:fs'
+import {existsSync, readdirSync, rmSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {XmlsmithError} from '../errors.ts'
 import {userFolder} from '../io/user-folder.ts'
+import {unwritable} from '../io/write.ts'
 import {didYouMean} from '../suggest.ts'
 
 export interface SavedProfile {
@@ -49,4 +50,14 @@ export function locateProfile(pathOrName: string): {file: string; saved: boolean
   const isFile = pathOrName === '-' || (existsSync(pathOrName) && !statSync(pathOrName).isDirectory())
   if (isFile) return {file: pathOrName, saved: false}
   return {file: findSaved(pathOrName, 'file or saved profile').file, saved: true}
+}
+
+/** Removes a saved profile. */
+export function deleteProfile(name: string): void {
+  const {file} = findSaved(name)
+  try {
+    rmSync(file)
+  } catch (error) {
+    throw unwritable(file, error)
+  }
 }

@@ -70,16 +70,21 @@ export function unknownKey(path: DataPath, known: string[], noun: string): Shape
   return {path, part: 'key', message: `There is no ${noun} "${key}".`, remedy: didYouMean(key, known) ?? others}
 }
 
-/** Puts the spelling of each number in its place, wherever the schema takes a string as well. */
-export function keepSpellings(data: object, spellings: readonly Spelling[], shape: Shape): void {
-  if (spellings.length === 0) return
+/** Puts the spelling of each number in its place, wherever the schema takes a string as well. Returns those it kept. */
+export function keepSpellings(data: object, spellings: readonly Spelling[], shape: Shape): readonly Spelling[] {
+  if (spellings.length === 0) return spellings
   const originals = spellings.map(({path, text}) => swap(data, path, text))
-  if (shape(data)) return
+  if (shape(data)) return spellings
   const refused = new Set(shape.errors!.map((error) => pathOf(error).join('\0')))
-  spellings.forEach(({path}, at) => refused.has(path.join('\0')) && swap(data, path, originals[at]))
+  return spellings.filter(({path}, at) => {
+    if (!refused.has(path.join('\0'))) return true
+    swap(data, path, originals[at])
+    return false
+  })
 }
 
-function swap(data: object, path: DataPath, value: unknown): unknown {
+/** Sets the value at `path`, and returns the one that was there. */
+export function swap(data: object, path: DataPath, value: unknown): unknown {
   type Holder = Record<string | number, unknown>
   const holder = path.slice(0, -1).reduce((outer, key) => outer[key] as Holder, data as Holder)
   const old = holder[path.at(-1)!]

@@ -96,8 +96,8 @@ export interface Table {
 /** Services for a strategy. Ask for them in `create`, not for each value. */
 export interface Host {
   readonly locale: string
-  /** The source's file name, without its folder. */
-  readonly source: string | undefined
+  /** The source's file name without its folder, or what a named group of the profile's `sourcePattern` finds in it. */
+  source(group?: string): string
   list(name: string): Table
   /** A file in the profile's folder or the working directory. */
   readText(file: string): string
@@ -105,10 +105,14 @@ export interface Host {
   pattern(expression: string): (random: RandomStream) => string
   /** Draws believable values of a kind such as `city`. */
   fake(kind: string, locale?: string): (random: RandomStream) => string
+  /** Writes dates in UTC, by a pattern such as `dd.MM.yyyy`. */
+  dateFormat(pattern: string): (date: Date) => string
   /** Evaluates an XPath from the field, with exact decimals. Name it in the strategy's `uses`. */
   expression(xpath: string): (context: Context) => string
   /** Runs a function body in the sandbox. Name it in the strategy's `uses`. */
   script(script: {code: string; file?: string; timeout?: number}): (context: Context) => Outcome
+  /** Finds the last value that is not empty at an absolute path, before the field in its document. */
+  latest(path: string): (context: Context) => string | undefined
   /** Gives one of the profile's `variables`. */
   variable(name: string): (context: Context) => string
   /** Tells the user something, once for the rule. */

@@ -1,1 +1,2 @@
-export {}
+export {describeStrategy, listStrategies} from './describe.ts'
+export type {StrategyDescription, StrategyListOptions} from './describe.ts'

@@ -21,6 +21,7 @@ export interface Registered {
 
 export interface Registry {
   names(): string[]
+  all(): Promise<Registered[]>
   find(name: string, place?: Place): Promise<Registered>
 }
 
@@ -59,6 +60,7 @@ export async function openRegistry({plugins = [], warn}: RegistryOptions): Promi
   const names = () => [...builtins, ...added.keys()].sort()
   return {
     names,
+    all: () => Promise.all(names().map(async (name) => added.get(name) ?? loadBuiltin(name))),
     async find(name, place) {
       if (clashes.has(name)) throw clashes.get(name)!
       if (builtins.includes(name)) return loadBuiltin(name)

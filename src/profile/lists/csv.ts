@@ -73,8 +73,8 @@ function guessDelimiter(text: string, file: string): string {
     const rows = rowsOf(text, file, delimiter, ROWS_TO_JUDGE)
     const width = commonest(rows.map(({cells}) => cells.length).filter((length) => length > 1))
     const score = rows.filter(({cells}) => cells.length === width).length
-    // In a single column, a comma in a few of the values is not a delimiter, unless quotes show that it is.
-    const convincing = rows[0]?.cells.length > 1 || score * 2 >= rows.length
+    // Below a first row of one cell, it is part of the values if few have it, or if a space follows it as in prose.
+    const convincing = rows[0]?.cells.length > 1 || (score * 2 >= rows.length && text.split(delimiter, 3)[1][0] !== ' ')
     if (convincing && score > best.score) best = {delimiter, score}
   }
   return best.delimiter === '\0' && text.includes('"') ? '\t' : best.delimiter

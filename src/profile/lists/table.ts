@@ -1,5 +1,6 @@
 import {extname} from 'node:path'
 import {type Place, XmlsmithError} from '../../errors.ts'
+import {decodeAs, encodingNamed} from '../../io/encodings.ts'
 import {readBytes, readText} from '../../io/read.ts'
 import type {Table} from '../../strategy/contract.ts'
 import {didYouMean} from '../../suggest.ts'
@@ -43,17 +44,20 @@ export function readListFile({file, encoding, delimiter}: ListFile, folder: stri
   if (/^\.(xls[xmb]?|ods|numbers)$/.test(extension)) {
     throw new XmlsmithError('XS_LIST_INVALID', `${file} is a workbook.`, {place, remedy: 'Save the sheet as CSV.'})
   }
-  const text = encoding === undefined ? readText(path, place) : decodeAs(encoding, readBytes(path, place), place)
+  const text = encoding
+    ? decodeAs(readBytes(path, place), encodingNamed(encoding, place)).replace(/^\uFEFF/, '')
+    : guessText(path, place)
   if (delimiter !== undefined || /^\.(csv|tsv|tab)$/.test(extension)) return parseCsv(text, path, delimiter)
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim())
   return {columns: [], rows: lines.filter(Boolean).map((line) => [line])}
 }
 
-function decodeAs(encoding: string, bytes: Buffer, place: Place | undefined): string {
+function guessText(path: string, place: Place | undefined): string {
   try {
-    return new TextDecoder(encoding).decode(bytes)
-  } catch {
-    const remedy = 'Name one such as windows-1251, or save the file as UTF-8.'
-    throw new XmlsmithError('XS_ENCODING', `The encoding "${encoding}" is unknown.`, {place, remedy})
+    return readText(path, place)
+  } catch (error) {
+    if (!(error instanceof XmlsmithError) || error.code !== 'XS_ENCODING') throw error
+    const remedy = 'Save the file as UTF-8, or give the list an "encoding" such as windows-1251.'
+    throw new XmlsmithError(error.code, error.message, {place: error.place, remedy})
   }
 }

@@ -1,4 +1,4 @@
-import {type Place, XmlsmithError} from '../../errors.ts'
+import {type Place, type Warn, XmlsmithError} from '../../errors.ts'
 import {readText} from '../../io/read.ts'
 import type {DataPath, Spelling} from '../profile.ts'
 
@@ -13,8 +13,8 @@ export interface DataFile {
 /** Far beyond any profile, and far below what the recursive parsers can take. */
 export const MAX_DEPTH = 200
 
-export async function readDataFile(file: string): Promise<DataFile> {
-  const text = readText(file)
+export async function readDataFile(file: string, warn?: Warn): Promise<DataFile> {
+  const text = readText(file, undefined, warn)
   const json = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*\{/.test(text))
   const parse = json ? (await import('./json.ts')).parseJson : (await import('./yaml.ts')).parseYaml
   try {
