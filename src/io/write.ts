@@ -160,7 +160,11 @@ export function isInside(folder: string, path: string): boolean {
 export function pathInside(folder: string, name: string, place?: Place): string {
   const path = resolve(folder, name.replaceAll('\\', '/'))
   if (isInside(folder, path)) return path
-  throw new XmlsmithError('XS_NAME_LEAVES_FOLDER', `The file name "${name}" leaves the output folder.`, {
+  throw leavesFolder(name, place)
+}
+
+export function leavesFolder(name: string, place?: Place): XmlsmithError {
+  return new XmlsmithError('XS_NAME_LEAVES_FOLDER', `The file name "${name}" leaves the output folder.`, {
     place,
     remedy: 'Use a relative name without "..".',
   })

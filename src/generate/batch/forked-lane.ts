@@ -1,0 +1,124 @@
+import {type ChildProcess, fork} from 'node:child_process'
+import {rmSync} from 'node:fs'
+import {join} from 'node:path'
+import {XmlsmithError} from '../../errors.ts'
+import {packageFile} from '../../io/package-file.ts'
+import {temporaryIn} from '../../io/write.ts'
+import type {Notify} from './lane.ts'
+import {type FromWorker, Mailbox, received, type ToWorker} from './messages.ts'
+import type {About, Job, Lane, Packet, Task} from './work.ts'
+
+const STDERR = 2
+const live = new Set<ChildProcess>()
+process.on('exit', () => live.forEach((child) => child.kill('SIGKILL')))
+
+export async function openForkedLane(job: Job, notify: Notify): Promise<Lane> {
+  const lane = new ForkedLane(job)
+  try {
+    await lane.open(job.recipe, notify)
+    return lane
+  } catch (error) {
+    await lane.close()
+    throw error
+  }
+}
+
+/** A worker process. It keeps this process alive only while someone waits for it. */
+class ForkedLane implements Lane {
+  about!: About
+  readonly #child: ChildProcess
+  readonly #inbox = new Mailbox<FromWorker | {kind: 'gone'; error: Error}>()
+  readonly #temporaryName = temporaryIn('')
+  readonly #gone: Promise<void>
+  #temporary: string | undefined
+  #waiters = 0
+
+  constructor({worker, once}: Job) {
+    this.#child = fork(packageFile('dist', 'workers', `${worker}.js`), {
+      execArgv: ['--no-node-snapshot'],
+      serialization: 'advanced',
+      stdio: [once ? 'inherit' : 'ignore', STDERR, STDERR, 'ipc'],
+    })
+    live.add(this.#child)
+    this.#child.on('message', (message: FromWorker) => this.#inbox.put(message))
+    this.#gone = new Promise<string>((resolve) => {
+      this.#child.on('error', (error) => resolve(error.message))
+      this.#child.on('close', (code, signal) => resolve(signal ?? `exit code ${code}`))
+    }).then((reason) => {
+      live.delete(this.#child)
+      if (this.#temporary) removeIfThere(this.#temporary)
+      this.#inbox.put({kind: 'gone', error: workerLost(reason)})
+    })
+  }
+
+  get alive(): boolean {
+    return live.has(this.#child)
+  }
+
+  async open(recipe: unknown, notify: Notify): Promise<void> {
+    this.#send({kind: 'open', recipe, temporaryName: this.#temporaryName})
+    for (;;) {
+      const message = await this.#next()
+      if (message.kind === 'notices') message.notices.forEach(notify)
+      if (message.kind === 'opened') return void (this.about = message.about)
+    }
+  }
+
+  run(task: Task): AsyncIterable<Packet> {
+    if (task.delivery.kind === 'folder') this.#temporary = join(task.delivery.folder, this.#temporaryName)
+    this.#send({kind: 'task', task})
+    return this.#packets()
+  }
+
+  async close(): Promise<void> {
+    this.#child.kill('SIGKILL')
+    await this.#waitFor(this.#gone)
+  }
+
+  async *#packets(): AsyncGenerator<Packet> {
+    for (let message = await this.#next(); message.kind === 'packet'; message = await this.#next()) {
+      yield message.packet
+      if (message.packet.bytes.length > 0) this.#send({kind: 'taken', bytes: message.packet.bytes.length})
+    }
+  }
+
+  async #next(): Promise<FromWorker> {
+    const message = await this.#waitFor(this.#inbox.take())
+    if (message.kind === 'failed') throw received(message.error)
+    if (message.kind !== 'gone') return message
+    this.#inbox.put(message)
+    throw message.error
+  }
+
+  async #waitFor<T>(event: Promise<T>): Promise<T> {
+    this.#waiters++
+    this.#child.ref()
+    this.#child.channel?.ref()
+    const value = await event
+    if (--this.#waiters === 0) {
+      this.#child.unref()
+      this.#child.channel?.unref()
+    }
+    return value
+  }
+
+  #send(message: ToWorker): void {
+    // A worker that cannot be reached is reported when its process closes.
+    this.#child.send(message, () => {})
+  }
+}
+
+function removeIfThere(file: string): void {
+  try {
+    rmSync(file)
+  } catch {
+    // The worker was between two files, or never got as far as making the folder.
+  }
+}
+
+function workerLost(reason: string): XmlsmithError {
+  return new XmlsmithError('XS_WORKER_LOST', `A worker process ended before its work was done (${reason}).`, {
+    remedy: 'If the machine ran out of memory, use fewer --workers.',
+    exitCode: 1,
+  })
+}

@@ -1,0 +1,34 @@
+import {formatProblem, type Warn} from '../../errors.ts'
+import {temporaryIn} from '../../io/write.ts'
+import {Performer} from './performer.ts'
+import type {Job, Lane, Notice, Remarks} from './work.ts'
+
+export type Notify = (notice: Notice) => void
+
+/** Passes each warning on once, however many workers or documents give it. */
+export function once(warn: Warn | undefined): Notify {
+  const seen = new Set<string>()
+  return ({topic, ...warning}) => {
+    const key = topic ?? formatProblem(warning)
+    if (!seen.has(key)) warn?.(warning)
+    seen.add(key)
+  }
+}
+
+/** Opens a job in this process, unless it needs a worker or `forked` asks for one. */
+export async function openLane(job: Job, notify: Notify, forked = job.isolated): Promise<Lane> {
+  if (forked) return (await import('./forked-lane.ts')).openForkedLane(job, notify)
+  const remarks: Remarks = {notices: [], invalid: 0}
+  try {
+    const producer = await job.open(job.recipe, remarks)
+    const performer = new Performer(producer, remarks, temporaryIn(''))
+    return {
+      about: producer.about,
+      alive: true,
+      run: (task) => performer.perform(task),
+      close: () => Promise.resolve(producer.close()),
+    }
+  } finally {
+    remarks.notices.splice(0).forEach(notify)
+  }
+}

@@ -1,0 +1,104 @@
+import {posix} from 'node:path'
+import {XmlsmithError} from '../../errors.ts'
+import {leavesFolder} from '../../io/write.ts'
+import {Random} from '../../random/random.ts'
+import {didYouMean} from '../../suggest.ts'
+
+/** Everything that the file names of a batch depend on. */
+export interface Naming {
+  pattern: string
+  /** The source's file name, without its folder and extension. */
+  source: string
+  root: string
+  seed: string
+  now: string
+}
+
+type Piece = (index: number) => string
+
+const PLACEHOLDER = /\{\{|\}\}|\{(\w+)(?::([^{}]*))?\}/g
+const MOST_DIGITS = 64
+
+const number = (width: string | undefined): Piece => {
+  const digits = digitsOf(width, 1)
+  return (index) => String(index + 1).padStart(digits, '0')
+}
+
+const PLACEHOLDERS: Record<string, (argument: string | undefined, naming: Naming, at: number) => Piece | string> = {
+  seq: number,
+  file: number,
+  root: (_, {root}) => root,
+  source: (_, {source}) => source,
+  date: (format, {now}) => formatDate(now, format ?? 'yyyy-MM-dd'),
+  uuid: (_, naming, at) => (index) => uuid(randomFor(naming, at, index)),
+  random(width, naming, at) {
+    const digits = digitsOf(width, 4)
+    return (index) => String(randomFor(naming, at, index).bigBetween(10n ** BigInt(digits - 1), 10n ** BigInt(digits) - 1n))
+  },
+}
+
+/** The relative path, with `/` between its folders, of each document of a batch. */
+export function namer(naming: Naming): (index: number) => string {
+  const {pattern} = naming
+  const pieces: (Piece | string)[] = []
+  let at = 0
+  for (const {0: whole, 1: name, 2: argument, index} of pattern.matchAll(PLACEHOLDER)) {
+    pieces.push(pattern.slice(at, index), name ? placeholder(name)(argument, naming, index) : whole[0])
+    at = index + whole.length
+  }
+  pieces.push(pattern.slice(at))
+  const spell: Piece = (index) => pieces.map((piece) => (typeof piece === 'string' ? piece : piece(index))).join('')
+
+  // Placeholders that vary give only digits, letters and hyphens, so what holds for one name holds for all.
+  const first = spell(0)
+  if (/^[\\/]|^[a-z]:[\\/]|(^|[\\/])\.\.([\\/]|$)/i.test(first)) throw leavesFolder(first)
+  if (/(^|[\\/])\.?$|\0/.test(first)) throw badPattern(`"${first}" cannot be the name of a file.`, EXAMPLE)
+  return /[\\/]/.test(first) ? (index) => posix.normalize(spell(index).replaceAll('\\', '/')) : spell
+}
+
+/** Whether the pattern by itself gives each document of one source a name of its own. */
+export function namesDiffer(pattern: string): boolean {
+  return [...pattern.matchAll(PLACEHOLDER)].some(([, name]) => ['seq', 'file', 'uuid'].includes(name))
+}
+
+const EXAMPLE = 'Use a pattern such as "order_{seq:3}.xml".'
+
+const badPattern = (message: string, remedy: string): XmlsmithError =>
+  new XmlsmithError('XS_NAME_PATTERN', message, {remedy})
+
+function placeholder(name: string): (typeof PLACEHOLDERS)[string] {
+  if (Object.hasOwn(PLACEHOLDERS, name)) return PLACEHOLDERS[name]
+  const known = Object.keys(PLACEHOLDERS)
+  throw badPattern(
+    `A file name pattern has no placeholder {${name}}.`,
+    didYouMean(name, known) ?? `Use ${known.map((each) => `{${each}}`).join(', ')}, or "{{" for a brace.`,
+  )
+}
+
+function digitsOf(width: string | undefined, fallback: number): number {
+  const digits = width === undefined ? fallback : /^\d+$/.test(width) ? Number(width) : 0
+  if (digits >= 1 && digits <= MOST_DIGITS) return digits
+  throw badPattern(`"${width}" in the file name pattern is not a number of digits from 1 to ${MOST_DIGITS}.`, EXAMPLE)
+}
+
+function formatDate(instant: string, format: string): string {
+  const [yyyy, MM, dd, HH, mm, ss, SSS] = new Date(instant).toISOString().split(/\D/)
+  const fields: Record<string, string | undefined> = {yyyy, yy: yyyy.slice(2), MM, dd, HH, mm, ss, SSS}
+  return format.replace(/'([^']*)'|([a-z])\2*/gi, (token, quoted?: string) => {
+    const text = quoted ?? fields[token]
+    if (text !== undefined) return text
+    throw badPattern(
+      `"${token}" is not a part of a date in a file name pattern.`,
+      `Use ${Object.keys(fields).join(', ')}, and put other letters in single quotes.`,
+    )
+  })
+}
+
+const randomFor = ({seed, source, root}: Naming, at: number, index: number): Random =>
+  Random.of(seed, 'file name', source, root, at, index)
+
+function uuid(random: Random): string {
+  return 'xxxxxxxx-xxxx-4xxx-vxxx-xxxxxxxxxxxx'.replace(/[xv]/g, (slot) =>
+    (slot === 'x' ? random.below(16) : 8 + random.below(4)).toString(16),
+  )
+}

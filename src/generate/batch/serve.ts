@@ -1,0 +1,58 @@
+import {setImmediate} from 'node:timers/promises'
+import {type FromWorker, Mailbox, sendable, type ToWorker} from './messages.ts'
+import {Performer} from './performer.ts'
+import type {Job, Packet, Remarks} from './work.ts'
+
+/** How far a worker may run ahead of the reader of its packets. */
+const BYTES_AHEAD = 8 << 20
+
+/** The life of a worker process: it opens the recipe that its parent sends, then carries out tasks in order. */
+export async function serve<Recipe>(open: Job<Recipe>['open']): Promise<void> {
+  const orders = new Mailbox<ToWorker>()
+  let running: Generator<Packet, void> | undefined
+  let ahead = 0
+  let onTaken: (() => void) | undefined
+
+  const leave = (): never => {
+    running?.return()
+    // An orderly exit waits for a sandbox's threads, which a script may still hold.
+    process.kill(process.pid, 'SIGKILL')
+    process.exit()
+  }
+  const send = (message: FromWorker): Promise<void> =>
+    new Promise((resolve) => process.send!(message, undefined, undefined, (error) => (error ? leave() : resolve())))
+
+  process.on('disconnect', leave)
+  // Ctrl-C reaches the whole process group, and the parent decides what it means.
+  process.on('SIGINT', () => {})
+  process.on('message', (message: ToWorker) => {
+    if (message.kind !== 'taken') return orders.put(message)
+    ahead -= message.bytes
+    onTaken?.()
+  })
+
+  let performer: Performer | undefined
+  for (;;) {
+    const order = await orders.take()
+    try {
+      if (order.kind === 'open') {
+        const remarks: Remarks = {notices: [], invalid: 0}
+        const producer = await open(order.recipe as Recipe, remarks).finally(() =>
+          send({kind: 'notices', notices: remarks.notices.splice(0)}),
+        )
+        performer = new Performer(producer, remarks, order.temporaryName)
+        await send({kind: 'opened', about: producer.about})
+      } else if (order.kind === 'task') {
+        for (const packet of (running = performer!.perform(order.task))) {
+          ahead += packet.bytes.length
+          await send({kind: 'packet', packet})
+          await setImmediate()
+          while (ahead > BYTES_AHEAD) await new Promise<void>((resolve) => (onTaken = resolve))
+        }
+        await send({kind: 'done'})
+      }
+    } catch (error) {
+      await send({kind: 'failed', error: sendable(error)})
+    }
+  }
+}
