@@ -1,1 +1,6 @@
-export {}
+export type {BatchProgress, RunOptions} from './batch/deliver.ts'
+export type {GeneratorOptions} from './batch/options.ts'
+export {writeBatch} from './batch/write-batch.ts'
+export type {BatchOptions, BatchResult} from './batch/write-batch.ts'
+export {createGenerator} from './generator.ts'
+export type {DocumentGenerator, GeneratedDocument} from './generator.ts'

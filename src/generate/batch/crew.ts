@@ -17,6 +17,7 @@ export class Crew {
   readonly #notify: Notify
   readonly #openings: Promise<Lane>[] = []
   #lanes: Lane[] = []
+  readonly #size: number
   #mayGrow: boolean
   #openingMilliseconds = 0
 
@@ -24,19 +25,20 @@ export class Crew {
   constructor(job: Job, notify: Notify, workers: number | undefined) {
     this.#job = job
     this.#notify = notify
+    this.#size = job.once ? 1 : (workers ?? 1)
     this.#mayGrow = workers === undefined && !job.once
   }
 
-  async open(size: number): Promise<About> {
-    const started = performance.now()
-    const count = this.#job.once ? 1 : size
-    this.#lanes = await Promise.all(Array.from({length: count}, () => this.#openLane(count > 1 || this.#job.isolated)))
-    this.#openingMilliseconds = performance.now() - started
-    return this.#lanes[0].about
+  /** A crew that must wait for others to finish keeps no workers meanwhile. */
+  async open(mustWait = false): Promise<About> {
+    const [{about}] = await this.#hire(mustWait ? 1 : this.#size)
+    if (mustWait && !this.#job.once && (this.#size > 1 || this.#job.isolated)) await this.close()
+    return about
   }
 
   /** The packets of documents `from` up to `to`, in their order. Each lane gets ascending ranges. */
   async *packets(from: number, to: number, delivery: Delivery): AsyncGenerator<Packet> {
+    if (this.#lanes.length === 0) await this.#hire(this.#size)
     const queue: ReturnType<Lane["run"]>[] = []
     let next = from
     let size = 1
@@ -65,8 +67,16 @@ export class Crew {
   }
 
   async close(): Promise<void> {
+    this.#lanes = []
     const closings = this.#openings.splice(0).map(async (opening) => (await opening).close())
     await Promise.allSettled(closings)
+  }
+
+  async #hire(count: number): Promise<Lane[]> {
+    const started = performance.now()
+    this.#lanes = await Promise.all(Array.from({length: count}, () => this.#openLane(count > 1 || this.#job.isolated)))
+    this.#openingMilliseconds = performance.now() - started
+    return this.#lanes
   }
 
   #openLane(forked: boolean | undefined): Promise<Lane> {

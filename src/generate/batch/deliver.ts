@@ -8,7 +8,7 @@ import type {Crew} from './crew.ts'
 import type {Destination, Series} from './destination.ts'
 import {isGzipName} from './files.ts'
 import type {Notify} from './lane.ts'
-import type {Delivery} from './work.ts'
+import type {Delivery, Notice} from './work.ts'
 
 export interface BatchProgress {
   /** Documents finished so far. */
@@ -31,6 +31,12 @@ export interface RunOptions {
   onProgress?: (progress: BatchProgress) => void
   /** Stops the run, which then rejects with the signal's reason and leaves only whole files. */
   signal?: AbortSignal
+}
+
+export const UNSEEDED_SHARD: Notice = {
+  code: 'XS_SHARD_WITHOUT_SEED',
+  message: 'This shard draws a seed of its own, so it is no part of the same batch as any other.',
+  remedy: 'Give every shard the same --seed.',
 }
 
 /** The documents of `count` that belong to a shard. */

@@ -37,9 +37,10 @@ const PLACEHOLDERS: Record<string, (argument: string | undefined, naming: Naming
   },
 }
 
-/** The relative path, with `/` between its folders, of each document of a batch. */
+/** The relative path, with `/` between its folders, of each document of a batch. An empty pattern gives `.`. */
 export function namer(naming: Naming): (index: number) => string {
   const {pattern} = naming
+  if (pattern === '') return () => '.'
   const pieces: (Piece | string)[] = []
   let at = 0
   for (const {0: whole, 1: name, 2: argument, index} of pattern.matchAll(PLACEHOLDER)) {

@@ -23,8 +23,6 @@ export async function serve<Recipe>(open: Job<Recipe>['open']): Promise<void> {
     new Promise((resolve) => process.send!(message, undefined, undefined, (error) => (error ? leave() : resolve())))
 
   process.on('disconnect', leave)
-  // Ctrl-C reaches the whole process group, and the parent decides what it means.
-  process.on('SIGINT', () => {})
   process.on('message', (message: ToWorker) => {
     if (message.kind !== 'taken') return orders.put(message)
     ahead -= message.bytes
@@ -44,6 +42,8 @@ export async function serve<Recipe>(open: Job<Recipe>['open']): Promise<void> {
         await send({kind: 'opened', about: producer.about})
       } else if (order.kind === 'task') {
         for (const packet of (running = performer!.perform(order.task))) {
+          // Ctrl-C reaches the whole process group. From the first packet on, the parent decides what it means.
+          if (process.listenerCount('SIGINT') === 0) process.on('SIGINT', () => {})
           ahead += packet.bytes.length
           await send({kind: 'packet', packet})
           await setImmediate()

@@ -1,0 +1,4 @@
+import {openProducer} from './producer.ts'
+import {serve} from './serve.ts'
+
+await serve(openProducer)

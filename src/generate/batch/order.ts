@@ -1,0 +1,104 @@
+import {parse, resolve} from 'node:path'
+import {type Warn, XmlsmithError} from '../../errors.ts'
+import {declaredEncoding} from '../../io/transcode.ts'
+import {loadProfile} from '../../profile/load.ts'
+import type {LoadedProfile} from '../../profile/profile.ts'
+import {drawSeed} from '../../random/random.ts'
+import {statOf} from './destination.ts'
+import type {Naming} from './names.ts'
+import {type GeneratorOptions, instantOf, overridesOf} from './options.ts'
+import {packProfile, type Recipe} from './recipe.ts'
+import {sourceOf} from './sources.ts'
+import type {About, Job} from './work.ts'
+
+/** What was asked of one source, with the profile, the options and the defaults settled. */
+export interface Order {
+  job: Job<Recipe>
+  count: number
+  seed: string
+  seedWasDrawn: boolean
+  /** Files that the options and the profile name. */
+  inputs: string[]
+  /** `fallback` is the pattern where neither options nor profile give one. */
+  naming(about: About, fallback: string): Naming
+}
+
+/** What is left to chance or the clock, fixed once for all the sources and workers of a run. */
+export interface Circumstances {
+  seed: string
+  today: string
+  now?: string
+}
+
+export function circumstances({now}: GeneratorOptions): Circumstances {
+  const today = new Date().toISOString().replace(/T.*/, 'T00:00:00.000Z')
+  return {seed: drawSeed(), today, now: now === undefined ? undefined : instantOf(now)}
+}
+
+export async function orderOf(options: GeneratorOptions & {count?: number}, fixed: Circumstances, warn: Warn): Promise<Order> {
+  const {catalog, allowNetwork, plugins, pretty, validation, schema, schematron, failFast} = options
+  checkValidation(options, warn)
+  const encoding = options.encoding === undefined ? undefined : declaredEncoding(options.encoding)
+  const profile = await loadProfile(options.profile, overridesOf({...options, now: fixed.now}), warn)
+  const {settings} = profile
+  const source = options.source ?? sourceOf(profile)
+  const seed = String(settings.seed ?? fixed.seed)
+  const recipe: Recipe = {
+    ...{source, seed, catalog, allowNetwork, plugins, pretty, encoding, validation, schema, schematron, failFast},
+    profile: packProfile(profile),
+    today: fixed.today,
+  }
+  return {
+    job: {
+      recipe,
+      open: async (recipe, remarks) => (await import('./producer.ts')).openProducer(recipe, remarks),
+      worker: 'generate',
+      isolated: profile.rules.some(({strategy}) => strategy === 'script'),
+      once: [source, schema, schematron, catalog].some(isPipe),
+    },
+    count: settings.batchCount ?? 1,
+    seed,
+    seedWasDrawn: settings.seed === undefined,
+    inputs: [source, catalog, schema, schematron, ...(plugins ?? []), ...filesOf(profile)].filter(
+      (path): path is string => path !== undefined && !isPipe(path),
+    ),
+    naming: ({stem}, fallback) => ({
+      pattern: settings.fileNamePattern || fallback,
+      source: source === '-' ? 'stdin' : parse(resolve(source)).name,
+      root: stem,
+      seed,
+      now: settings.now === undefined ? fixed.today : instantOf(settings.now),
+    }),
+  }
+}
+
+/** Numbers are as wide as the last one, so that the names sort in their order. */
+export function defaultPattern(stem: '{root}' | '{source}', count: number, {extension}: About): string {
+  return `${stem}_{seq:${Math.max(3, String(count).length)}}${extension}`
+}
+
+function isPipe(path: string | undefined): boolean {
+  return path !== undefined && (path === '-' || path === '/dev/stdin' || statOf(path)?.isFIFO() === true)
+}
+
+function filesOf({file, folder, settings, rules}: LoadedProfile): (string | undefined)[] {
+  const holders = [...Object.values(settings.lists ?? {}), ...rules.map(({config}) => config)]
+  const named = holders.map((holder) => ('file' in holder ? holder.file : undefined))
+  return [file, ...named.filter((name) => typeof name === 'string').flatMap((name) => [resolve(folder, name), name])]
+}
+
+function checkValidation({validation, schema, schematron}: GeneratorOptions, warn: Warn): void {
+  if (validation !== undefined && !['none', 'schema', 'schematron'].includes(validation)) {
+    throw new XmlsmithError('XS_USAGE', `There is no validation "${validation}".`, {
+      remedy: 'Use none, schema or schematron.',
+    })
+  }
+  if (validation === 'schematron' && schematron === undefined) {
+    throw new XmlsmithError('XS_USAGE', 'Schematron validation needs a file of rules.', {
+      remedy: 'Name it with --schematron.',
+    })
+  }
+  if (validation === 'none' && (schema ?? schematron) !== undefined) {
+    warn({code: 'XS_NOT_VALIDATED', message: `Validation is "none", so ${schema ?? schematron} is not used.`})
+  }
+}
