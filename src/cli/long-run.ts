@@ -59,7 +59,14 @@ function progressBar(): {show(progress: BatchProgress): void; hide(): void} {
       const {SingleBar} = createRequire(import.meta.url)('cli-progress') as typeof Progress
       const counts = total > 1 ? '[{bar}] {value}/{total}, {eta_formatted} left, ' : ''
       const format = `${counts}{size} MB at {speed} MB/s`
-      bar = new SingleBar({format, barsize: 24, clearOnComplete: true, linewrap: true, etaBuffer: 100, gracefulExit: false})
+      bar = new SingleBar({
+        format,
+        barsize: 24,
+        clearOnComplete: true,
+        linewrap: true,
+        etaBuffer: 100,
+        gracefulExit: false,
+      })
       bar.start(total, documents, payload)
     },
     hide() {

@@ -18,7 +18,10 @@ export default class Generate extends BaseCommand {
   ]
   static override strict = false
   static override args = {
-    source: Args.string({description: `One source or several. Default: the profile's "schemaFile".`, ignoreStdin: true}),
+    source: Args.string({
+      description: `One source or several. Default: the profile's "schemaFile".`,
+      ignoreStdin: true,
+    }),
   }
   // prettier-ignore
   static override flags = {
@@ -78,7 +81,9 @@ export default class Generate extends BaseCommand {
 function probabilityOf(text: string): number {
   const probability = text.trim() === '' ? NaN : Number(text)
   if (probability >= 0 && probability <= 1) return probability
-  throw new XmlsmithError('XS_USAGE', `"${text}" is not a probability.`, {remedy: 'Use a number from 0 to 1, such as 0.25.'})
+  throw new XmlsmithError('XS_USAGE', `"${text}" is not a probability.`, {
+    remedy: 'Use a number from 0 to 1, such as 0.25.',
+  })
 }
 
 function bindingOf(text: string): [string, string] {

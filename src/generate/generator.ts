@@ -3,7 +3,6 @@ import {Readable} from 'node:stream'
 import {XmlsmithError} from '../errors.ts'
 import {checkWhole} from './batch/deliver.ts'
 import {type Notify, once, openLane} from './batch/lane.ts'
-import {namer} from './batch/names.ts'
 import type {GeneratorOptions} from './batch/options.ts'
 import {circumstances, defaultPattern, type Order, orderOf} from './batch/order.ts'
 import type {About, Delivery, Lane, Packet} from './batch/work.ts'
@@ -44,7 +43,7 @@ export async function createGenerator(options: GeneratorOptions): Promise<Docume
   }
   const checkSingleFile = (): void => {
     if (about.extension !== '') return
-    throw new XmlsmithError('XS_USAGE', `Each copy of ${order.job.recipe.source} is a set of files, not one text.`, {
+    throw new XmlsmithError('XS_USAGE', `Each copy of ${order.source} is a set of files, not one text.`, {
       remedy: 'Use documents() or writeBatch().',
     })
   }
@@ -57,11 +56,11 @@ export async function createGenerator(options: GeneratorOptions): Promise<Docume
     },
     async *documents({count = order.count, start = 0} = {}) {
       checkWhole('count', count, 0)
-      const nameOf = namer(order.naming(about, defaultPattern('{root}', start + count, about)))
+      const names = await order.names(about, defaultPattern('{root}', start + count, about))
       for (let index = start; index < start + count; index++) {
         for (const {path, bytes} of await piecesOf(index)) {
           const text = bytes.toString()
-          yield path === undefined ? {name: nameOf(index), text} : {name: `${nameOf(index)}/${path}`, text, bytes}
+          yield path === undefined ? {name: names.at(index), text} : {name: `${names.at(index)}/${path}`, text, bytes}
         }
       }
     },

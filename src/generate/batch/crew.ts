@@ -1,4 +1,5 @@
 import {availableParallelism, freemem} from 'node:os'
+import type {Series} from './destination.ts'
 import {type Notify, openLane} from './lane.ts'
 import type {About, Delivery, Job, Lane, Packet} from './work.ts'
 
@@ -37,18 +38,20 @@ export class Crew {
   }
 
   /** The packets of documents `from` up to `to`, in their order. Each lane gets ascending ranges. */
-  async *packets(from: number, to: number, delivery: Delivery): AsyncGenerator<Packet> {
+  async *packets({from, to, names}: Series, delivery: Delivery): AsyncGenerator<Packet> {
     if (this.#lanes.length === 0) await this.#hire(this.#size)
-    const queue: ReturnType<Lane["run"]>[] = []
+    const queue: ReturnType<Lane['run']>[] = []
     let next = from
     let size = 1
     let spent = 0
-    for (let turn = 0; next < to || queue.length > 0; ) {
+    for (let turn = 0; next < to || queue.length > 0;) {
       const lanes = this.#lanes
       while (next < to && queue.length < (lanes.length > 1 ? lanes.length * TASKS_AHEAD : 1)) {
         const end = next + Math.min(size, Math.ceil((to - next) / (lanes.length * 2 - 1)))
         const lane = lanes[turn++ % lanes.length]
-        queue.push(lane.run({from: next, to: end, delivery}))
+        const named = delivery.kind === 'folder' || delivery.kind === 'zip'
+        const taskNames = named ? Array.from({length: end - next}, (_, at) => names.at(next + at)) : undefined
+        queue.push(lane.run({from: next, to: end, delivery, names: taskNames}))
         next = end
       }
       const cost = {documents: 0, bytes: 0, milliseconds: 0}

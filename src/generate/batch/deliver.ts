@@ -73,15 +73,9 @@ export async function deliver(
   const stop = (): void => batch.forEach(({crew}) => void crew.close())
   signal?.addEventListener('abort', stop)
   try {
-    for (const {crew, from, to, naming} of batch) {
+    for (const {crew, ...series} of batch) {
       signal?.throwIfAborted()
-      const delivery: Delivery =
-        destination.kind === 'folder'
-          ? {kind: 'folder', folder: resolve(destination.path), naming}
-          : destination.kind === 'zip'
-            ? {kind: 'zip', naming}
-            : {kind: 'stream', lines, gzip: destination.kind === 'file' && isGzipName(destination.path)}
-      for await (const packet of crew.packets(from, to, delivery)) {
+      for await (const packet of crew.packets(series, deliveryTo(destination, lines))) {
         packet.notices.forEach(notify)
         progress.documents += packet.documents
         progress.bytes += packet.size
@@ -105,6 +99,12 @@ export async function deliver(
     signal?.removeEventListener('abort', stop)
     file?.discard()
   }
+}
+
+function deliveryTo(destination: Destination, lines: boolean): Delivery {
+  if (destination.kind === 'folder') return {kind: 'folder', folder: resolve(destination.path)}
+  if (destination.kind === 'zip') return {kind: 'zip'}
+  return {kind: 'stream', lines, gzip: destination.kind === 'file' && isGzipName(destination.path)}
 }
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0)

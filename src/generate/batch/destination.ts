@@ -4,13 +4,13 @@ import type {Writable} from 'node:stream'
 import {XmlsmithError} from '../../errors.ts'
 import {isInside, realPathOf} from '../../io/write.ts'
 import {isGzipName, isZipName} from './files.ts'
-import {namer, namesDiffer, type Naming} from './names.ts'
+import type {Names} from './names.ts'
 
 export type Destination = {kind: 'stream'; stream: Writable} | {kind: 'file' | 'zip' | 'folder'; path: string}
 
 /** The documents of one source: how many the whole batch has, and which of them this run writes. */
 export interface Series {
-  naming: Naming
+  names: Names
   count: number
   from: number
   to: number
@@ -33,16 +33,18 @@ export function destinationOf(output: string | Writable | undefined, many: boole
 
 /** Refuses a batch in which two documents have one name. */
 export function checkNamesDiffer(batch: Series[]): void {
-  const namers = batch.map(({naming}) => namer(naming))
-  if (batch.length === 1 && namesDiffer(batch[0].naming.pattern)) return
-  const seen = new Set<string>()
-  for (const [at, {count, naming}] of batch.entries()) {
+  if (batch.length === 1 && batch[0].names.differ) return
+  const owners = new Map<string, Names>()
+  for (const {count, names} of batch) {
     for (let index = 0; index < count; index++) {
-      const name = namers[at](index)
-      if (seen.size < seen.add(name).size) continue
-      const missing = count > 1 && !namesDiffer(naming.pattern) ? '{seq}' : '{source}'
-      throw new XmlsmithError('XS_NAME_CLASH', `The pattern "${naming.pattern}" names two documents "${name}".`, {
-        remedy: `Put ${naming.pattern.includes(missing) ? '{uuid}' : missing} in it.`,
+      const name = names.at(index)
+      const owner = owners.get(name)
+      owners.set(name, names)
+      if (!owner) continue
+      const telling = owner === names ? ['{seq}'] : ['{source}', '{root}']
+      throw new XmlsmithError('XS_NAME_CLASH', `The pattern "${names.pattern}" names two documents "${name}".`, {
+        place: names.place,
+        remedy: `Put ${telling.find((each) => !names.pattern.includes(each)) ?? '{uuid}'} in it.`,
       })
     }
   }
@@ -53,24 +55,30 @@ export function checkInputsSurvive(destination: Destination, batch: Series[], in
   if (destination.kind === 'stream') return
   const output = realPathOf(destination.path)
   // An input that is a link is lost when either the link or its target is replaced.
-  const places = inputs.flatMap((input) => [realPathOf(input), join(realPathOf(dirname(resolve(input))), basename(input))])
+  const places = inputs.flatMap((input) => [
+    realPathOf(input),
+    join(realPathOf(dirname(resolve(input))), basename(input)),
+  ])
   const near = [...new Set(places)].filter((place) => isWithin(place, output) || isInside(output, place))
   const check = (path: string): void => {
     const input = near.find((place) => isWithin(place, path) || isInside(path, place))
     if (input === undefined) return
     const harm = isInside(input, path) ? 'change' : 'overwrite'
-    throw new XmlsmithError('XS_OVERWRITES_INPUT', `The output would ${harm} ${input}, which is an input of this run.`, {
-      remedy: 'Choose another output path or file name.',
-    })
+    throw new XmlsmithError(
+      'XS_OVERWRITES_INPUT',
+      `The output would ${harm} ${input}, which is an input of this run.`,
+      {
+        remedy: 'Choose another output path or file name.',
+      },
+    )
   }
   if (destination.kind !== 'folder') return check(output)
   if (near.length === 0) return
   const tops = new Set(near.map((place) => place.slice(output.length).split(/[\\/]/).find(Boolean)))
   const outputInInput = near.some((place) => isWithin(place, output))
-  for (const {naming, from, to} of batch) {
-    const nameOf = namer(naming)
+  for (const {names, from, to} of batch) {
     for (let index = from; index < to; index++) {
-      const name = nameOf(index)
+      const name = names.at(index)
       if (outputInInput || tops.has(name.split('/', 1)[0])) check(join(output, name))
     }
   }

@@ -20,7 +20,7 @@ export async function openLane(job: Job, notify: Notify, forked = job.isolated):
   if (forked) return (await import('./forked-lane.ts')).openForkedLane(job, notify)
   const remarks: Remarks = {notices: [], invalid: 0}
   try {
-    const producer = await job.open(job.recipe, remarks)
+    const producer = await job.open(remarks)
     const performer = new Performer(producer, remarks, temporaryIn(''))
     return {
       about: producer.about,

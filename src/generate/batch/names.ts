@@ -1,5 +1,5 @@
 import {posix} from 'node:path'
-import {XmlsmithError} from '../../errors.ts'
+import {type Place, XmlsmithError} from '../../errors.ts'
 import {leavesFolder} from '../../io/write.ts'
 import {Random} from '../../random/random.ts'
 import {didYouMean} from '../../suggest.ts'
@@ -12,6 +12,17 @@ export interface Naming {
   root: string
   seed: string
   now: string
+  /** Where the pattern stands, if that is in a file. */
+  place?: Place
+  /** The value of one of the profile's variables in a document. */
+  variable?: (name: string, index: number) => string
+}
+
+export interface Names extends Pick<Naming, 'pattern' | 'place'> {
+  /** The relative path of a document, with `/` between its folders. An empty pattern gives `.`. */
+  at(index: number): string
+  /** The pattern by itself gives each document a safe name of its own, so there is no need to try them all. */
+  differ: boolean
 }
 
 type Piece = (index: number) => string
@@ -31,41 +42,46 @@ const PLACEHOLDERS: Record<string, (argument: string | undefined, naming: Naming
   source: (_, {source}) => source,
   date: (format, {now}) => formatDate(now, format ?? 'yyyy-MM-dd'),
   uuid: (_, naming, at) => (index) => uuid(randomFor(naming, at, index)),
+  var: (name = '', {variable}) => (index) => variable!(name, index),
   random(width, naming, at) {
     const digits = digitsOf(width, 4)
-    return (index) => String(randomFor(naming, at, index).bigBetween(10n ** BigInt(digits - 1), 10n ** BigInt(digits) - 1n))
+    return (index) =>
+      String(randomFor(naming, at, index).bigBetween(10n ** BigInt(digits - 1), 10n ** BigInt(digits) - 1n))
   },
 }
 
-/** The relative path, with `/` between its folders, of each document of a batch. An empty pattern gives `.`. */
-export function namer(naming: Naming): (index: number) => string {
-  const {pattern} = naming
-  if (pattern === '') return () => '.'
+export function namesOf(naming: Naming): Names {
+  const {pattern, place} = naming
+  if (pattern === '') return {pattern, at: () => '.', differ: false}
   const pieces: (Piece | string)[] = []
+  const used = new Set<string>()
   let at = 0
-  for (const {0: whole, 1: name, 2: argument, index} of pattern.matchAll(PLACEHOLDER)) {
-    pieces.push(pattern.slice(at, index), name ? placeholder(name)(argument, naming, index) : whole[0])
-    at = index + whole.length
+  try {
+    for (const {0: whole, 1: name, 2: argument, index} of pattern.matchAll(PLACEHOLDER)) {
+      pieces.push(pattern.slice(at, index), name ? placeholder(name)(argument, naming, index) : whole[0])
+      used.add(name)
+      at = index + whole.length
+    }
+  } catch (error) {
+    throw error instanceof XmlsmithError ? new XmlsmithError(error.code, error.message, {...error, place}) : error
   }
   pieces.push(pattern.slice(at))
-  const spell: Piece = (index) => pieces.map((piece) => (typeof piece === 'string' ? piece : piece(index))).join('')
-
-  // Placeholders that vary give only digits, letters and hyphens, so what holds for one name holds for all.
-  const first = spell(0)
-  if (/^[\\/]|^[a-z]:[\\/]|(^|[\\/])\.\.([\\/]|$)/i.test(first)) throw leavesFolder(first)
-  if (/(^|[\\/])\.?$|\0/.test(first)) throw badPattern(`"${first}" cannot be the name of a file.`, EXAMPLE)
-  return /[\\/]/.test(first) ? (index) => posix.normalize(spell(index).replaceAll('\\', '/')) : spell
+  const nameOf: Piece = (index) =>
+    checked(pieces.map((piece) => (typeof piece === 'string' ? piece : piece(index))).join(''), place)
+  nameOf(0)
+  return {pattern, place, at: nameOf, differ: !used.has('var') && ['seq', 'file', 'uuid'].some((name) => used.has(name))}
 }
 
-/** Whether the pattern by itself gives each document of one source a name of its own. */
-export function namesDiffer(pattern: string): boolean {
-  return [...pattern.matchAll(PLACEHOLDER)].some(([, name]) => ['seq', 'file', 'uuid'].includes(name))
+function checked(name: string, place: Place | undefined): string {
+  if (/^[\\/]|^[a-z]:[\\/]|(^|[\\/])\.\.([\\/]|$)/i.test(name)) throw leavesFolder(name, place)
+  if (/(^|[\\/])\.?$|\0/.test(name)) throw badPattern(`"${name}" cannot be the name of a file.`, EXAMPLE, place)
+  return /[\\/]/.test(name) ? posix.normalize(name.replaceAll('\\', '/')) : name
 }
 
 const EXAMPLE = 'Use a pattern such as "order_{seq:3}.xml".'
 
-const badPattern = (message: string, remedy: string): XmlsmithError =>
-  new XmlsmithError('XS_NAME_PATTERN', message, {remedy})
+const badPattern = (message: string, remedy: string, place?: Place): XmlsmithError =>
+  new XmlsmithError('XS_NAME_PATTERN', message, {place, remedy})
 
 function placeholder(name: string): (typeof PLACEHOLDERS)[string] {
   if (Object.hasOwn(PLACEHOLDERS, name)) return PLACEHOLDERS[name]

@@ -57,7 +57,11 @@ export function overridesOf(options: GeneratorOptions & {count?: number}): Profi
     fileNamePattern: options.name,
     batchCount: options.count,
   }
-  return {settings: Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)), set, occurs}
+  return {
+    settings: Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
+    set,
+    occurs,
+  }
 }
 
 const ISO_INSTANT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/i

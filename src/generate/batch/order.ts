@@ -5,22 +5,24 @@ import {loadProfile} from '../../profile/load.ts'
 import type {LoadedProfile} from '../../profile/profile.ts'
 import {drawSeed} from '../../random/random.ts'
 import {statOf} from './destination.ts'
-import type {Naming} from './names.ts'
+import {type Names, namesOf} from './names.ts'
 import {type GeneratorOptions, instantOf, overridesOf} from './options.ts'
-import {packProfile, type Recipe} from './recipe.ts'
+import type {Recipe} from './recipe.ts'
 import {sourceOf} from './sources.ts'
 import type {About, Job} from './work.ts'
 
 /** What was asked of one source, with the profile, the options and the defaults settled. */
 export interface Order {
-  job: Job<Recipe>
+  source: string
+  profile: LoadedProfile
+  job: Job
   count: number
   seed: string
   seedWasDrawn: boolean
   /** Files that the options and the profile name. */
   inputs: string[]
   /** `fallback` is the pattern where neither options nor profile give one. */
-  naming(about: About, fallback: string): Naming
+  names(about: About, fallback: string): Promise<Names>
 }
 
 /** What is left to chance or the clock, fixed once for all the sources and workers of a run. */
@@ -30,31 +32,46 @@ export interface Circumstances {
   now?: string
 }
 
-export function circumstances({now}: GeneratorOptions): Circumstances {
+export function circumstances({now}: Pick<GeneratorOptions, 'now'>): Circumstances {
   const today = new Date().toISOString().replace(/T.*/, 'T00:00:00.000Z')
   return {seed: drawSeed(), today, now: now === undefined ? undefined : instantOf(now)}
 }
 
-export async function orderOf(options: GeneratorOptions & {count?: number}, fixed: Circumstances, warn: Warn): Promise<Order> {
+export async function orderOf(
+  options: GeneratorOptions & {count?: number},
+  fixed: Circumstances,
+  warn: Warn,
+): Promise<Order> {
   const {catalog, allowNetwork, plugins, pretty, validation, schema, schematron, failFast} = options
   checkValidation(options, warn)
   const encoding = options.encoding === undefined ? undefined : declaredEncoding(options.encoding)
-  const profile = await loadProfile(options.profile, overridesOf({...options, now: fixed.now}), warn)
+  const overrides = overridesOf({...options, now: fixed.now})
+  const source = options.source ?? sourceOf(await loadProfile(options.profile, overrides))
+  overrides.source = source
+  const profile = await loadProfile(options.profile, overrides, warn)
   const {settings} = profile
-  const source = options.source ?? sourceOf(profile)
   const seed = String(settings.seed ?? fixed.seed)
   const recipe: Recipe = {
     ...{source, seed, catalog, allowNetwork, plugins, pretty, encoding, validation, schema, schematron, failFast},
-    profile: packProfile(profile),
+    profile: profile.file ?? structuredClone(options.profile),
+    overrides,
     today: fixed.today,
   }
+  const isolated = usesOf(profile).some(({strategy}) => strategy === 'script')
+  if (isolated && isPipe(profile.file)) {
+    throw new XmlsmithError('XS_USAGE', 'A profile with scripts is read twice, so it cannot come from a pipe.', {
+      remedy: 'Save it to a file.',
+    })
+  }
   return {
+    source,
+    profile,
     job: {
+      open: async (remarks) => (await import('./producer.ts')).openProducer(recipe, profile, remarks),
       recipe,
-      open: async (recipe, remarks) => (await import('./producer.ts')).openProducer(recipe, remarks),
       worker: 'generate',
-      isolated: profile.rules.some(({strategy}) => strategy === 'script'),
-      once: [source, schema, schematron, catalog].some(isPipe),
+      isolated,
+      once: [source, schema, schematron, catalog, profile.file].some(isPipe),
     },
     count: settings.batchCount ?? 1,
     seed,
@@ -62,13 +79,19 @@ export async function orderOf(options: GeneratorOptions & {count?: number}, fixe
     inputs: [source, catalog, schema, schematron, ...(plugins ?? []), ...filesOf(profile)].filter(
       (path): path is string => path !== undefined && !isPipe(path),
     ),
-    naming: ({stem}, fallback) => ({
-      pattern: settings.fileNamePattern || fallback,
-      source: source === '-' ? 'stdin' : parse(resolve(source)).name,
-      root: stem,
-      seed,
-      now: settings.now === undefined ? fixed.today : instantOf(settings.now),
-    }),
+    async names({stem: root}, fallback) {
+      const pattern = settings.fileNamePattern || fallback
+      const variables = pattern.includes('{var') ? await import('../../strategy/variables.ts') : undefined
+      return namesOf({
+        pattern,
+        place: profile.placeOf?.(['fileNamePattern']),
+        source: source === '-' ? 'stdin' : parse(resolve(source)).name,
+        root,
+        seed,
+        now: settings.now === undefined ? fixed.today : instantOf(settings.now),
+        variable: await variables?.openVariables(profile, {seed, root, plugins, warn}),
+      })
+    },
   }
 }
 
@@ -81,8 +104,11 @@ function isPipe(path: string | undefined): boolean {
   return path !== undefined && (path === '-' || path === '/dev/stdin' || statOf(path)?.isFIFO() === true)
 }
 
-function filesOf({file, folder, settings, rules}: LoadedProfile): (string | undefined)[] {
-  const holders = [...Object.values(settings.lists ?? {}), ...rules.map(({config}) => config)]
+const usesOf = ({rules, variables}: LoadedProfile) => [...rules, ...(variables?.values() ?? [])]
+
+function filesOf(profile: LoadedProfile): (string | undefined)[] {
+  const {file, folder, settings} = profile
+  const holders = [...Object.values(settings.lists ?? {}), ...usesOf(profile).map(({config}) => config)]
   const named = holders.map((holder) => ('file' in holder ? holder.file : undefined))
   return [file, ...named.filter((name) => typeof name === 'string').flatMap((name) => [resolve(folder, name), name])]
 }

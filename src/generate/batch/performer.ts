@@ -4,8 +4,7 @@ import {unwritable, WholeFile} from '../../io/write.ts'
 import {zipEntry} from '../../io/zip-writer.ts'
 import type {Part} from '../engine.ts'
 import {filesOf, type OutputFile, streamed} from './files.ts'
-import {namer} from './names.ts'
-import type {Delivery, Packet, Producer, Remarks, Task} from './work.ts'
+import type {Packet, Producer, Remarks, Task} from './work.ts'
 
 const PACKET_BYTES = 256 * 1024
 const PACKET_MILLISECONDS = 50
@@ -29,8 +28,9 @@ export class Performer {
     this.#temporaryName = temporaryName
   }
 
-  *perform({from, to, delivery}: Task): Generator<Packet, void> {
-    const deliver = this.#deliverer(delivery)
+  *perform(task: Task): Generator<Packet, void> {
+    const {from, to, delivery} = task
+    const deliver = this.#deliverer(task)
     this.#news = noNews()
     this.#length = 0
     this.#since = performance.now()
@@ -58,12 +58,11 @@ export class Performer {
   }
 
   /** Gives the bytes of a document that belong in packets. An empty chunk is just a chance to pause. */
-  #deliverer(delivery: Delivery): (index: number) => Iterable<Uint8Array> {
+  #deliverer({from, delivery, names}: Task): (index: number) => Iterable<Uint8Array> {
     if (delivery.kind === 'text') return (index) => this.#asText(index)
     if (delivery.kind === 'stream') return (index) => this.#asStream(index, delivery)
-    const nameOf = namer(delivery.naming)
     const {stem, extension} = this.#producer.about
-    const files = (index: number) => filesOf(nameOf(index), this.#parts(index), stem + extension)
+    const files = (index: number) => filesOf(names![index - from], this.#parts(index), stem + extension)
     if (delivery.kind === 'zip') return (index) => this.#asEntries(files(index))
     const temporary = join(delivery.folder, this.#temporaryName)
     return (index) => this.#toFolder(files(index), delivery.folder, temporary)

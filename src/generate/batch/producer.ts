@@ -1,14 +1,15 @@
+import type {LoadedProfile} from '../../profile/profile.ts'
 import type {Part} from '../engine.ts'
-import {type Recipe, unpackProfile} from './recipe.ts'
+import type {Recipe} from './recipe.ts'
 import {isSchemaName} from './sources.ts'
 import type {Producer, Remarks} from './work.ts'
 
 /** The engine, with each of its documents checked before it is given out. */
-export async function openProducer(recipe: Recipe, remarks: Remarks): Promise<Producer> {
+export async function openProducer(recipe: Recipe, profile: LoadedProfile, remarks: Remarks): Promise<Producer> {
   const checking = recipe.validation === 'none' ? undefined : await import('./inspector.ts')
   if (isSchemaName(recipe.schema ?? recipe.source)) checking?.preloadSchemaValidator()
   const {openEngine} = await import('../open-engine.ts')
-  const engine = await openEngine({...recipe, profile: unpackProfile(recipe.profile)}, (warning) => {
+  const engine = await openEngine({...recipe, profile}, (warning) => {
     remarks.notices.push(warning)
   })
   const inspector = await checking?.openInspector(engine, recipe, remarks)

@@ -1,13 +1,13 @@
 import {setImmediate} from 'node:timers/promises'
 import {type FromWorker, Mailbox, sendable, type ToWorker} from './messages.ts'
 import {Performer} from './performer.ts'
-import type {Job, Packet, Remarks} from './work.ts'
+import type {Packet, Producer, Remarks} from './work.ts'
 
 /** How far a worker may run ahead of the reader of its packets. */
 const BYTES_AHEAD = 8 << 20
 
 /** The life of a worker process: it opens the recipe that its parent sends, then carries out tasks in order. */
-export async function serve<Recipe>(open: Job<Recipe>['open']): Promise<void> {
+export async function serve<Recipe>(open: (recipe: Recipe, remarks: Remarks) => Promise<Producer>): Promise<void> {
   const orders = new Mailbox<ToWorker>()
   let running: Generator<Packet, void> | undefined
   let ahead = 0

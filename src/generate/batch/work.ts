@@ -1,7 +1,6 @@
 import type {Warning} from '../../errors.ts'
 import type {ZipEntry} from '../../io/zip-writer.ts'
 import type {Part} from '../engine.ts'
-import type {Naming} from './names.ts'
 
 /** A warning that is shown once for its `topic`, however its wording varies. */
 export interface Notice extends Warning {
@@ -31,11 +30,12 @@ export interface Producer {
   close(): void
 }
 
-/** How to open a producer, here or in a worker. `recipe` is plain data, since it travels between processes. */
-export interface Job<Recipe = unknown> {
-  recipe: Recipe
-  open(recipe: Recipe, remarks: Remarks): Promise<Producer>
-  /** The name of the `*.worker.ts` that serves `open`. */
+/** How to open a producer, here or in a worker. */
+export interface Job {
+  open(remarks: Remarks): Promise<Producer>
+  /** What a worker is sent, to open the same producer. It is plain data. */
+  recipe: unknown
+  /** The name of the `*.worker.ts` that takes the recipe. */
   worker: string
   /** It runs users' scripts, so it may only run in a worker. */
   isolated?: boolean
@@ -45,8 +45,8 @@ export interface Job<Recipe = unknown> {
 
 export type Delivery =
   /** The files are written where they are made, and packets only report on them. */
-  | {kind: 'folder'; folder: string; naming: Naming}
-  | {kind: 'zip'; naming: Naming}
+  | {kind: 'folder'; folder: string}
+  | {kind: 'zip'}
   /** `lines` ends each document with a line break, if it has none. */
   | {kind: 'stream'; gzip?: boolean; lines?: boolean}
   /** The engine's own UTF-8, with the length of each part. */
@@ -57,6 +57,8 @@ export interface Task {
   from: number
   to: number
   delivery: Delivery
+  /** The name of each, for a folder or a ZIP. */
+  names?: string[]
 }
 
 /** What a task has done since its last packet. */

@@ -5,7 +5,6 @@ import {type BatchProgress, checkWhole, deliver, rangeOf, type RunOptions, UNSEE
 import {checkInputsSurvive, checkNamesDiffer, destinationOf, type Series} from './destination.ts'
 import {isGzipName} from './files.ts'
 import {once} from './lane.ts'
-import {namer} from './names.ts'
 import type {GeneratorOptions} from './options.ts'
 import {circumstances, defaultPattern, type Order, orderOf} from './order.ts'
 import {expandSources} from './sources.ts'
@@ -37,7 +36,7 @@ export async function writeBatch(options: BatchOptions): Promise<BatchResult> {
   const sources = expandSources([options.source ?? []].flat())
   const crews: Crew[] = []
   try {
-    const opened: (Omit<Series, 'naming'> & {order: Order; crew: Crew; about: About})[] = []
+    const opened: (Omit<Series, 'names'> & {order: Order; crew: Crew; about: About})[] = []
     for (const source of sources.length > 0 ? sources : [undefined]) {
       const order = await orderOf({...options, source}, fixed, notify)
       const {from, to} = rangeOf(order.count, shard)
@@ -51,18 +50,25 @@ export async function writeBatch(options: BatchOptions): Promise<BatchResult> {
     const parted = opened.find(({about}) => about.extension === '')
     const destination = destinationOf(options.output, several || parted !== undefined)
     const named = destination.kind === 'folder' || destination.kind === 'zip'
-    if (parted && !named) throw needsFolder(parted.order.job.recipe.source)
-    if (!named && options.name !== undefined) notify(unusedName(destination.kind === 'file' ? destination.path : 'stdout'))
+    if (parted && !named) throw needsFolder(parted.order.source)
+    if (!named && options.name !== undefined)
+      notify(unusedName(destination.kind === 'file' ? destination.path : 'stdout'))
 
-    const batch = opened.map((each) => {
-      // A single copy of a ZIP is that ZIP again, with no folder around its entries.
-      const isTheCopy = parted && !several && destination.kind === 'zip'
-      const fallback = isTheCopy ? '' : defaultPattern(opened.length > 1 ? '{source}' : '{root}', each.count, each.about)
-      return {...each, naming: each.order.naming(each.about, fallback)}
-    })
+    // A single copy of a ZIP is that ZIP again, with no folder around its entries.
+    const isTheCopy = parted && !several && destination.kind === 'zip'
+    const batch = []
+    for (const each of opened) {
+      const fallback = defaultPattern(sources.length > 1 ? '{source}' : '{root}', each.count, each.about)
+      const names = await each.order.names(each.about, isTheCopy ? '' : fallback)
+      if (each.about.extension === '' && isGzipName(names.at(0))) throw needsFolder(each.order.source)
+      batch.push({...each, names})
+    }
     if (named) checkNamesDiffer(batch)
-    if (parted && batch.some(({naming}) => isGzipName(namer(naming)(0)))) throw needsFolder(parted.order.job.recipe.source)
-    checkInputsSurvive(destination, batch, opened.flatMap(({order, about}) => [...order.inputs, ...about.inputs]))
+    checkInputsSurvive(
+      destination,
+      batch,
+      opened.flatMap(({order, about}) => [...order.inputs, ...about.inputs]),
+    )
 
     if (opened.some(({order}) => order.seedWasDrawn)) options.onSeed?.(fixed.seed)
     return {...(await deliver(batch, destination, {...options, notify})), seed: opened[0].order.seed}

@@ -1,1 +1,3 @@
-export {}
+export {initSegments} from './folder.ts'
+export {renderSegments} from './render.ts'
+export type {SegmentsOptions} from './render.ts'
