@@ -1,11 +1,13 @@
 import {type ChildProcess, fork} from 'node:child_process'
 import {rmSync} from 'node:fs'
 import {join} from 'node:path'
+import type {Socket} from 'node:net'
 import {XmlsmithError} from '../../errors.ts'
 import {packageFile} from '../../io/package-file.ts'
 import {temporaryIn} from '../../io/write.ts'
+import {lastWords, SANDBOX_ENV} from '../../sandbox/watch.ts'
 import type {Notify} from './lane.ts'
-import {type FromWorker, Mailbox, received, type ToWorker} from './messages.ts'
+import {type FromWorker, Mailbox, received, WATCHDOG_PIPE, type ToWorker} from './messages.ts'
 import type {About, Job, Lane, Packet, Task} from './work.ts'
 
 const STDERR = 2
@@ -27,18 +29,23 @@ export async function openForkedLane(job: Job, notify: Notify): Promise<Lane> {
 class ForkedLane implements Lane {
   about!: About
   readonly #child: ChildProcess
+  readonly #watchdog: Socket
   readonly #inbox = new Mailbox<FromWorker | {kind: 'gone'; error: Error}>()
   readonly #temporaryName = temporaryIn('')
   readonly #gone: Promise<void>
   #temporary: string | undefined
   #waiters = 0
 
-  constructor({worker, once}: Job) {
+  constructor({worker, once, isolated}: Job) {
     this.#child = fork(packageFile('dist', 'workers', `${worker}.js`), {
       execArgv: ['--no-node-snapshot'],
       serialization: 'advanced',
-      stdio: [once ? 'inherit' : 'ignore', STDERR, STDERR, 'ipc'],
+      stdio: [once ? 'inherit' : 'ignore', STDERR, STDERR, 'ipc', 'pipe'],
+      env: {...process.env, ...(isolated && SANDBOX_ENV)},
     })
+    let note = ''
+    this.#watchdog = this.#child.stdio[WATCHDOG_PIPE] as Socket
+    this.#watchdog.setEncoding('utf8').on('data', (text: string) => (note += text))
     live.add(this.#child)
     this.#child.on('message', (message: FromWorker) => this.#inbox.put(message))
     this.#gone = new Promise<string>((resolve) => {
@@ -47,7 +54,7 @@ class ForkedLane implements Lane {
     }).then((reason) => {
       live.delete(this.#child)
       if (this.#temporary) removeIfThere(this.#temporary)
-      this.#inbox.put({kind: 'gone', error: workerLost(reason)})
+      this.#inbox.put({kind: 'gone', error: lastWords(note) ?? workerLost(reason)})
     })
   }
 
@@ -91,14 +98,11 @@ class ForkedLane implements Lane {
   }
 
   async #waitFor<T>(event: Promise<T>): Promise<T> {
+    const handles = () => [this.#child, this.#child.channel, this.#watchdog]
     this.#waiters++
-    this.#child.ref()
-    this.#child.channel?.ref()
+    for (const handle of handles()) handle?.ref()
     const value = await event
-    if (--this.#waiters === 0) {
-      this.#child.unref()
-      this.#child.channel?.unref()
-    }
+    if (--this.#waiters === 0) for (const handle of handles()) handle?.unref()
     return value
   }
 

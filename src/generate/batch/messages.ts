@@ -1,6 +1,9 @@
 import {type ErrorCode, type ErrorDetails, messageOf, XmlsmithError} from '../../errors.ts'
 import type {About, Notice, Packet, Task} from './work.ts'
 
+/** The file descriptor on which a worker's watchdog says which script it had to end. */
+export const WATCHDOG_PIPE = 4
+
 export type ToWorker =
   | {kind: 'open'; recipe: unknown; temporaryName: string}
   | {kind: 'task'; task: Task}
