@@ -1,26 +1,16 @@
-import {createRequire} from 'node:module'
 import {StringDecoder} from 'node:string_decoder'
-import type Iconv from 'iconv-lite'
 import {XmlsmithError} from '../errors.ts'
-
-const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite') as typeof Iconv
-
-const DECLARED_NAMES: [RegExp, string][] = [
-  [/^utf[-_]?(8|(?:16|32)(?:le|be)?)$/i, 'UTF-$1'],
-  [/^(?:cp|win|windows)[-_]?(125\d)$/i, 'windows-$1'],
-  [/^latin[-_]?1$/i, 'ISO-8859-1'],
-  [/^iso[-_]?8859[-_]?(\d+)$/i, 'ISO-8859-$1'],
-  [/^ascii$/i, 'US-ASCII'],
-]
+import {encode, encodingNamed, isUnicode, repertoireOf} from './encodings.ts'
 
 /** The name by which XML parsers know an encoding that a user asked for. */
-export function declaredEncoding(asked: string): string {
-  const [form, replacement] = DECLARED_NAMES.find(([form]) => form.test(asked)) ?? []
-  const name = form ? asked.toUpperCase().replace(form, replacement!) : asked
-  if (name.startsWith('UTF-') && form) return name
-  const readable = (): boolean => iconv().encode('<?xml', name).toString('latin1') === '<?xml'
-  if (/^[a-z][\w.-]*$/i.test(name) && iconv().encodingExists(name) && readable()) return name
-  throw new XmlsmithError('XS_ENCODING', `"${asked}" is not an encoding that xmlsmith can write.`, {
+export function nameToDeclare(asked: string): string {
+  const name = encodingNamed(asked)
+    .replace(/^(?:cp|win|windows)[-_]?(125\d)$/, 'windows-$1')
+    .replace(/^iso[-_]?8859[-_]?/, 'iso-8859-')
+  // A parser must be able to read the declaration before it knows the encoding.
+  const readable = /^utf-(16|32)([lb]e)?$/.test(name) || encode('<?xml', name).toString('latin1') === '<?xml'
+  if (readable && /^[a-z][\w.-]*$/.test(name)) return /^(utf|iso|us)-/.test(name) ? name.toUpperCase() : name
+  throw new XmlsmithError('XS_ENCODING', `An XML document cannot declare the encoding "${asked}".`, {
     remedy: 'Use a name such as UTF-8, UTF-16, ISO-8859-1, windows-1251 or Shift_JIS.',
   })
 }
@@ -43,28 +33,23 @@ function* marked(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
   yield* chunks
 }
 
-function* recoded(chunks: Iterable<Uint8Array>, encoding: string, {format, bom}: Storage): Generator<Uint8Array> {
+function* recoded(chunks: Iterable<Uint8Array>, asked: string, {format, bom}: Storage): Generator<Uint8Array> {
+  const name = encodingNamed(asked)
+  const encoding = /^utf-(16|32)$/.test(name) ? `${name}le` : name
+  const escape = isUnicode(encoding) ? (text: string) => text : ESCAPERS[format](encoding)
   const decoder = new StringDecoder('utf8')
-  const encoder = iconv().getEncoder(encoding, bom ? {addBOM: true} : {})
-  const escape = /^utf/i.test(encoding) ? (text: string) => text : ESCAPERS[format](encoding)
-  for (const chunk of chunks) yield encoder.write(escape(decoder.write(Buffer.from(chunk)), false))
-  yield encoder.write(escape(decoder.end(), true))
-  yield encoder.end() ?? Buffer.alloc(0)
+  let mark = bom || encoding !== name
+  for (const chunk of chunks) {
+    yield encode(escape(decoder.write(Buffer.from(chunk)), false), encoding, mark)
+    mark = false
+  }
+  yield encode(escape(decoder.end(), true), encoding, mark)
 }
 
 type Escaper = (text: string, last: boolean) => string
 
-const repertoires = new Map<string, Map<string, boolean>>()
-
 function replaceLacking(text: string, encoding: string, replace: (character: string) => string): string {
-  return text.replace(/[^\0-\x7f]/gu, (character) => {
-    const known = repertoires.get(encoding) ?? new Map<string, boolean>()
-    if (!known.has(character)) {
-      const kept = character !== '\uFFFD' && iconv().decode(iconv().encode(character, encoding), encoding) === character
-      repertoires.set(encoding, known.set(character, kept))
-    }
-    return known.get(character) ? character : replace(character)
-  })
+  return text.replace(/[^\0-\x7f]/gu, (character) => (repertoireOf(encoding)(character) ? character : replace(character)))
 }
 
 const hex = (code: number): string => code.toString(16).toUpperCase()

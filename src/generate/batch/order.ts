@@ -1,6 +1,6 @@
 import {parse, resolve} from 'node:path'
 import {type Warn, XmlsmithError} from '../../errors.ts'
-import {declaredEncoding} from '../../io/transcode.ts'
+import {nameToDeclare} from '../../io/transcode.ts'
 import {loadProfile} from '../../profile/load.ts'
 import type {LoadedProfile} from '../../profile/profile.ts'
 import {drawSeed} from '../../random/random.ts'
@@ -44,7 +44,7 @@ export async function orderOf(
 ): Promise<Order> {
   const {catalog, allowNetwork, plugins, pretty, validation, schema, schematron, failFast} = options
   checkValidation(options, warn)
-  const encoding = options.encoding === undefined ? undefined : declaredEncoding(options.encoding)
+  const encoding = options.encoding === undefined ? undefined : nameToDeclare(options.encoding)
   const overrides = overridesOf({...options, now: fixed.now})
   const source = options.source ?? sourceOf(await loadProfile(options.profile, overrides))
   overrides.source = source
