@@ -20,6 +20,7 @@ export class Crew {
   #lanes: Lane[] = []
   readonly #size: number
   #mayGrow: boolean
+  #closing: Promise<unknown> | undefined
   #openingMilliseconds = 0
 
   /** With `workers` undefined it starts alone, and grows once it sees that the work is long enough to gain by it. */
@@ -72,7 +73,7 @@ export class Crew {
   async close(): Promise<void> {
     this.#lanes = []
     const closings = this.#openings.splice(0).map(async (opening) => (await opening).close())
-    await Promise.allSettled(closings)
+    await (this.#closing = Promise.allSettled([this.#closing, ...closings]))
   }
 
   async #hire(count: number): Promise<Lane[]> {
