@@ -1,5 +1,5 @@
 import {gzipped} from '../../io/deflate.ts'
-import {transcoded} from '../../io/transcode.ts'
+import {transcoded} from './transcode.ts'
 import {pathInside} from '../../io/write.ts'
 import {ZipDirectory, zipEntry} from '../../io/zip-writer.ts'
 import type {Part} from '../engine.ts'

@@ -1,6 +1,6 @@
 import {parse, resolve} from 'node:path'
 import {type Warn, XmlsmithError} from '../../errors.ts'
-import {nameToDeclare} from '../../io/transcode.ts'
+import {nameToDeclare} from './transcode.ts'
 import {loadProfile} from '../../profile/load.ts'
 import type {LoadedProfile} from '../../profile/profile.ts'
 import {drawSeed} from '../../random/random.ts'

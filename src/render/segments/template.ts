@@ -1,4 +1,5 @@
 import {type Place, XmlsmithError} from '../../errors.ts'
+import {type ByteWriter, Piece, plainCharacters} from '../../io/byte-writer.ts'
 import {escapeAttribute, forbiddenCharacter} from '../../xml/escape.ts'
 import {type Expression, type Scope, type Surroundings, TagReader} from './expressions.ts'
 import {isMark, splitTags, syntaxError} from './tags.ts'
@@ -7,7 +8,6 @@ export type Escaping = 'xml' | 'json' | 'csv'
 
 const ESCAPERS: Record<Escaping, (text: string, place: Place) => string> = {
   xml(text, place) {
-    if (!/[^ !#-%(-;=?-~]/.test(text)) return text
     const forbidden = forbiddenCharacter(text)
     if (forbidden === undefined) return escapeAttribute(text).replaceAll("'", '&apos;')
     throw new XmlsmithError('XS_FORBIDDEN_CHARACTER', `This value holds ${forbidden}, which XML forbids.`, {place})
@@ -16,10 +16,13 @@ const ESCAPERS: Record<Escaping, (text: string, place: Place) => string> = {
   csv: (text) => (/[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text),
 }
 
+/** The printable ASCII characters that each escaping may change. */
+const SPECIAL: Record<Escaping, string> = {xml: `&<>"'`, json: '"\\', csv: '",;'}
+
 /** Writes `text`; then writes `value`, or goes to the step `jump` unless `test` holds. */
 interface Step {
-  text: string
-  value?: (scope: Scope) => string
+  text: Piece
+  value?: (scope: Scope, output: ByteWriter) => void
   test?: Expression
   jump: number
 }
@@ -41,13 +44,14 @@ export function compileTemplate(
   source: string,
   file: string,
   surroundings: Surroundings & {escape?: Escaping},
-): (scope: Scope) => string {
+): (scope: Scope, output: ByteWriter) => void {
   const escape = surroundings.escape && ESCAPERS[surroundings.escape]
+  const plain = plainCharacters(surroundings.escape ? SPECIAL[surroundings.escape] : '')
   const steps: Step[] = []
   const blocks: Block[] = []
   let text = ''
   const add = (value?: Step['value'], test?: Expression): Step => {
-    steps.push({text, value, test, jump: 0})
+    steps.push({text: new Piece(text), value, test, jump: 0})
     text = ''
     return steps.at(-1)!
   }
@@ -68,22 +72,23 @@ export function compileTemplate(
     else if (!isMark(tag.next, '}')) {
       const value = tag.value()
       tag.expect('}', 'A tag holds one parameter or one call. For a brace in the output, write two: {{ or }}.')
-      add(escape ? (scope) => escape(`${value(scope) ?? ''}`, place) : (scope) => `${value(scope) ?? ''}`)
+      add((scope, output) => {
+        const written = `${value(scope) ?? ''}`
+        if (!output.plain(written, plain)) output.text(escape ? escape(written, place) : written)
+      })
     }
   }
   const open = blocks.pop()
   if (open) throw syntaxError(`This {${open.word}} is never closed.`, open.place, 'Close it with {end}.')
   add()
 
-  return (scope) => {
-    let output = ''
+  return (scope, output) => {
     for (let at = 0; at < steps.length; ) {
       const {text, value, test, jump} = steps[at++]
-      output += text
-      if (value) output += value(scope)
+      output.piece(text)
+      if (value) value(scope, output)
       else if (test && !test(scope)) at = jump
     }
-    return output
   }
 
   function continueBlock(word: string, tag: TagReader, place: Place): void {

@@ -1,6 +1,7 @@
 import {expect} from 'chai'
 import fc from 'fast-check'
 import {formatProblem} from '../../../src/errors.ts'
+import {ByteWriter} from '../../../src/io/byte-writer.ts'
 import {Random} from '../../../src/random/random.ts'
 import {dateFormatter} from '../../../src/render/segments/date-mask.ts'
 import {compileTemplate} from '../../../src/render/segments/template.ts'
@@ -8,7 +9,9 @@ import {failure} from '../../support/failure.ts'
 
 function render(text, {segment = 2, seed = 1, escape = undefined, warnings = []} = {}) {
   const template = compileTemplate(text, 'segment', {locale: 'en_US', escape, warn: (each) => warnings.push(each)})
-  return template({genId: 'G', file: 3, segment, random: Random.of(seed)})
+  const output = new ByteWriter()
+  template({genId: 'G', file: 3, segment, random: Random.of(seed)}, output)
+  return Buffer.from(output.take()).toString()
 }
 const draws = (text) => [...new Set(Array.from({length: 200}, (_, seed) => render(text, {seed})))].sort()
 

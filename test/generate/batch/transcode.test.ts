@@ -1,7 +1,7 @@
 import {expect} from 'chai'
 import fc from 'fast-check'
-import {nameToDeclare, transcoded} from '../../src/io/transcode.ts'
-import {failure} from '../support/failure.ts'
+import {nameToDeclare, transcoded} from '../../../src/generate/batch/transcode.ts'
+import {failure} from '../../support/failure.ts'
 
 function stored(text, storage, size = Infinity) {
   const bytes = Buffer.from(text)
@@ -14,8 +14,8 @@ describe('output encodings', () => {
   it('writes a character that the encoding lacks as a reference, wherever the chunks are cut', () => {
     const text = `<?xml version="1.0"?><!-- <é " --><é a="Ж>'" b='😀"'>Ж é<![CDATA[<😀>]]>€</é>`
     const expected =
-      `<?xml version="1.0"?><!-- <é " --><é a="&#x416;>'" b='&#x1F600;"'>&#x416; é` +
-      '<![CDATA[<]]>&#x1F600;<![CDATA[>]]>&#x20AC;</é>'
+      `<?xml version="1.0"?><!-- <é " --><é a="&#1046;>'" b='&#128512;"'>&#1046; é` +
+      '<![CDATA[<]]>&#128512;<![CDATA[>]]>&#8364;</é>'
     fc.assert(
       fc.property(fc.integer({min: 1, max: 40}), (size) => stored(text, {}, size).toString('latin1') === expected),
       {seed: 1},
@@ -30,12 +30,12 @@ describe('output encodings', () => {
   ]) {
     it(`refuses such a character in ${text}`, async () => {
       const {message} = await failure(() => stored(text, {}))
-      expect(message).to.equal(`ISO-8859-1 has no "Ж" (U+0416), and ${where} cannot hold a character reference.`)
+      expect(message).to.equal(`The encoding ISO-8859-1 lacks "Ж" (U+0416), and ${where} cannot hold a character reference.`)
     })
   }
 
   it('escapes in the way of JSON', () => {
-    expect(stored('"é😀"', {format: 'json'}).toString('latin1')).to.equal('"é\\uD83D\\uDE00"')
+    expect(stored('"é😀"', {format: 'json'}).toString('latin1')).to.equal('"é\\ud83d\\ude00"')
   })
 
   it('writes one byte order mark, where the encoding or the sample has one', () => {
