@@ -8,7 +8,7 @@ import {statOf} from './destination.ts'
 import {type Names, namesOf} from './names.ts'
 import {type GeneratorOptions, instantOf, overridesOf} from './options.ts'
 import type {Recipe} from './recipe.ts'
-import {sourceOf} from './sources.ts'
+import {isSchemaName, sourceOf} from './sources.ts'
 import type {About, Job} from './work.ts'
 
 /** What was asked of one source, with the profile, the options and the defaults settled. */
@@ -95,8 +95,19 @@ export async function orderOf(
   }
 }
 
+/** One order for the source or, where its profile asks for each root, one for each element that could be the root. */
+export async function ordersOf(...[options, fixed, warn]: Parameters<typeof orderOf>): Promise<Order[]> {
+  const order = await orderOf(options, fixed, warn)
+  const {roots, root} = order.profile.settings
+  if (roots !== 'each' || root !== undefined || !isSchemaName(order.source)) return [order]
+  const [{loadSchema}, {rootCandidates}] = await Promise.all([import('../../xsd/load.ts'), import('../schema/root.ts')])
+  const candidates = rootCandidates(await loadSchema(order.source, {...options, warn}))
+  if (candidates.length < 2) return [order]
+  return Promise.all(candidates.map(({name}) => orderOf({...options, root: `{${name.uri}}${name.local}`}, fixed, warn)))
+}
+
 /** Numbers are as wide as the last one, so that the names sort in their order. */
-export function defaultPattern(stem: '{root}' | '{source}', count: number, {extension}: About): string {
+export function defaultPattern(stem: string, count: number, {extension}: About): string {
   return `${stem}_{seq:${Math.max(3, String(count).length)}}${extension}`
 }
 

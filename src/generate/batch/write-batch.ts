@@ -6,7 +6,7 @@ import {checkInputsSurvive, checkNamesDiffer, destinationOf, type Series} from '
 import {isGzipName} from './files.ts'
 import {once} from './lane.ts'
 import type {GeneratorOptions} from './options.ts'
-import {circumstances, defaultPattern, type Order, orderOf} from './order.ts'
+import {circumstances, defaultPattern, type Order, ordersOf} from './order.ts'
 import {expandSources} from './sources.ts'
 import type {About} from './work.ts'
 
@@ -34,16 +34,20 @@ export async function writeBatch(options: BatchOptions): Promise<BatchResult> {
   const notify = once(options.onWarning)
   const fixed = circumstances(options)
   const sources = expandSources([options.source ?? []].flat())
+  const orders: Order[] = []
+  for (const source of sources.length > 0 ? sources : [undefined]) {
+    orders.push(...(await ordersOf({...options, source}, fixed, notify)))
+  }
+  const stem = sources.length < 2 ? '{root}' : orders.length > sources.length ? '{source}_{root}' : '{source}'
   const crews: Crew[] = []
   try {
     const opened: (Omit<Series, 'names'> & {order: Order; crew: Crew; about: About})[] = []
-    for (const source of sources.length > 0 ? sources : [undefined]) {
-      const order = await orderOf({...options, source}, fixed, notify)
+    for (const order of orders) {
       const {from, to} = rangeOf(order.count, shard)
       if (shard !== undefined && order.seedWasDrawn) notify(UNSEEDED_SHARD)
       const crew = new Crew(order.job, notify, workers && Math.min(workers, Math.max(1, to - from)))
       crews.push(crew)
-      opened.push({order, crew, about: await crew.open(sources.length > 1), count: order.count, from, to})
+      opened.push({order, crew, about: await crew.open(orders.length > 1), count: order.count, from, to})
     }
 
     const several = opened.length > 1 || opened[0].count > 1
@@ -58,7 +62,7 @@ export async function writeBatch(options: BatchOptions): Promise<BatchResult> {
     const isTheCopy = parted && !several && destination.kind === 'zip'
     const batch = []
     for (const each of opened) {
-      const fallback = defaultPattern(sources.length > 1 ? '{source}' : '{root}', each.count, each.about)
+      const fallback = defaultPattern(stem, each.count, each.about)
       const names = await each.order.names(each.about, isTheCopy ? '' : fallback)
       if (each.about.extension === '' && isGzipName(names.at(0))) throw needsFolder(each.order.source)
       batch.push({...each, names})
