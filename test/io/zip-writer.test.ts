@@ -31,7 +31,9 @@ describe('compressed output', () => {
     const directory = new ZipDirectory()
     for (let n = 0; n < 66_000; n++) directory.add(entry)
     let listed = 0
-    unzipSync(Buffer.concat([Buffer.alloc(66_000 * bytes.length, bytes), ...directory.bytes()]), {filter: () => !++listed})
+    unzipSync(Buffer.concat([Buffer.alloc(66_000 * bytes.length, bytes), ...directory.bytes()]), {
+      filter: () => !++listed,
+    })
     expect(listed).to.equal(66_000)
   })
 

@@ -42,7 +42,10 @@ const PLACEHOLDERS: Record<string, (argument: string | undefined, naming: Naming
   source: (_, {source}) => source,
   date: (format, {now}) => formatDate(now, format ?? 'yyyy-MM-dd'),
   uuid: (_, naming, at) => (index) => uuid(randomFor(naming, at, index)),
-  var: (name = '', {variable}) => (index) => variable!(name, index),
+  var:
+    (name = '', {variable}) =>
+    (index) =>
+      variable!(name, index),
   random(width, naming, at) {
     const digits = digitsOf(width, 4)
     return (index) =>
@@ -69,7 +72,12 @@ export function namesOf(naming: Naming): Names {
   const nameOf: Piece = (index) =>
     checked(pieces.map((piece) => (typeof piece === 'string' ? piece : piece(index))).join(''), place)
   nameOf(0)
-  return {pattern, place, at: nameOf, differ: !used.has('var') && ['seq', 'file', 'uuid'].some((name) => used.has(name))}
+  return {
+    pattern,
+    place,
+    at: nameOf,
+    differ: !used.has('var') && ['seq', 'file', 'uuid'].some((name) => used.has(name)),
+  }
 }
 
 function checked(name: string, place: Place | undefined): string {

@@ -34,7 +34,11 @@ function* marked(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
 function* recoded(chunks: Iterable<Uint8Array>, asked: string, {format, bom}: Storage): Generator<Uint8Array> {
   const name = encodingNamed(asked)
   const encoding = /^utf-(16|32)$/.test(name) ? `${name}le` : name
-  const escape = isUnicode(encoding) ? (text: string) => text : format === 'json' ? jsonEscaper(asked) : xmlEscaper(asked)
+  const escape = isUnicode(encoding)
+    ? (text: string) => text
+    : format === 'json'
+      ? jsonEscaper(asked)
+      : xmlEscaper(asked)
   const decoder = new StringDecoder('utf8')
   let mark = bom || encoding !== name
   for (const chunk of chunks) {

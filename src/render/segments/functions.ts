@@ -90,11 +90,16 @@ const FUNCTIONS: Record<string, [number, TemplateFunction]> = {
 export function functionCalled(name: string): TemplateFunction {
   if (!Object.hasOwn(FUNCTIONS, name)) {
     const known = Object.keys(FUNCTIONS)
-    throw badCall(`There is no function "${name}".`, didYouMean(name, known) ?? `The functions are ${known.join(', ')}.`)
+    throw badCall(
+      `There is no function "${name}".`,
+      didYouMean(name, known) ?? `The functions are ${known.join(', ')}.`,
+    )
   }
   const [most, prepare] = FUNCTIONS[name]
   return (values, locale) => {
     if (values.length <= most) return prepare(values, locale)
-    throw badCall(`${name}() was given ${values.length} arguments, and takes ${most === 0 ? 'none' : `at most ${most}`}.`)
+    throw badCall(
+      `${name}() was given ${values.length} arguments, and takes ${most === 0 ? 'none' : `at most ${most}`}.`,
+    )
   }
 }

@@ -4,7 +4,12 @@ import type {Writable} from 'node:stream'
 import {type Warning, XmlsmithError} from '../../errors.ts'
 import {Crew} from '../../generate/batch/crew.ts'
 import {checkWhole, deliver, rangeOf, type RunOptions, UNSEEDED_SHARD} from '../../generate/batch/deliver.ts'
-import {checkInputsSurvive, checkNamesDiffer, type Destination, destinationOf} from '../../generate/batch/destination.ts'
+import {
+  checkInputsSurvive,
+  checkNamesDiffer,
+  type Destination,
+  destinationOf,
+} from '../../generate/batch/destination.ts'
 import {isGzipName, isZipName} from '../../generate/batch/files.ts'
 import {once} from '../../generate/batch/lane.ts'
 import {namesOf} from '../../generate/batch/names.ts'
@@ -51,7 +56,14 @@ export async function renderSegments(options: SegmentsOptions = {}): Promise<Bat
   }
   const seed = String(options.seed ?? drawSeed())
   const genId = options.genId ?? String(10_000 + ((hashText(seed) >>> 0) % 90_000))
-  const recipe: SegmentsRecipe = {templates: readTemplates(options.templates ?? '.'), segments, genId, seed, locale, escape}
+  const recipe: SegmentsRecipe = {
+    templates: readTemplates(options.templates ?? '.'),
+    segments,
+    genId,
+    seed,
+    locale,
+    escape,
+  }
   const job: Job = {
     recipe,
     open: async (remarks) => (await import('./producer.ts')).openSegments(recipe, remarks),

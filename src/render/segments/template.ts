@@ -66,7 +66,11 @@ export function compileTemplate(
     const word = tag.take('if', 'elif', 'else', 'end', 'foreach')
     if (word === 'if') blocks.push({word, place, skip: add(undefined, tag.condition()), exits: []})
     else if (word === 'foreach') {
-      surroundings.warn({code: 'XS_EMPTY_LOOP', message: 'There is no list to loop over, so this gives nothing.', place})
+      surroundings.warn({
+        code: 'XS_EMPTY_LOOP',
+        message: 'There is no list to loop over, so this gives nothing.',
+        place,
+      })
       blocks.push({word, place, skip: add(undefined, never), exits: []})
     } else if (word) continueBlock(word, tag, place)
     else if (!isMark(tag.next, '}')) {
@@ -83,7 +87,7 @@ export function compileTemplate(
   add()
 
   return (scope, output) => {
-    for (let at = 0; at < steps.length; ) {
+    for (let at = 0; at < steps.length;) {
       const {text, value, test, jump} = steps[at++]
       output.piece(text)
       if (value) value(scope, output)

@@ -30,7 +30,9 @@ describe('output encodings', () => {
   ]) {
     it(`refuses such a character in ${text}`, async () => {
       const {message} = await failure(() => stored(text, {}))
-      expect(message).to.equal(`The encoding ISO-8859-1 lacks "Ж" (U+0416), and ${where} cannot hold a character reference.`)
+      expect(message).to.equal(
+        `The encoding ISO-8859-1 lacks "Ж" (U+0416), and ${where} cannot hold a character reference.`,
+      )
     })
   }
 

@@ -8,7 +8,11 @@ import {scratch} from '../../support/scratch.ts'
 
 describe('render segments', () => {
   it("takes datagen's flags, and names its files as datagen does", () => {
-    const cwd = scratch({header: '[{segment_id}', segment: ' {gen_id}-{worker_id}-{segment_id}', footer: ' {segment_id}]'})
+    const cwd = scratch({
+      header: '[{segment_id}',
+      segment: ' {gen_id}-{worker_id}-{segment_id}',
+      footer: ' {segment_id}]',
+    })
     const {status} = xmlsmith(['render', 'segments', '-i', 'G', '-s', '2', '-w', '2', '-m', '1', '-o', 'a.xml'], {cwd})
     expect(status).to.equal(0)
     expect(readFileSync(`${cwd}/a.xml1`, 'utf8')).to.equal('[ G-1-1 G-1-2 2]')

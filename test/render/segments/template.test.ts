@@ -87,7 +87,9 @@ describe('segment templates', () => {
 
   it('gives a result or a clear error for any text', () => {
     const words = `{ } {{ }} ( ) , ' " \\ if elif else end foreach not and eq gt 1 -2.5 segment_id date( word( select( fake(`
-    const text = fc.array(fc.constantFrom(' ', ...words.split(' ')), {maxLength: 12}).map((parts) => `{${parts.join('')}}`)
+    const text = fc
+      .array(fc.constantFrom(' ', ...words.split(' ')), {maxLength: 12})
+      .map((parts) => `{${parts.join('')}}`)
     const property = fc.property(text, (template) => {
       try {
         return typeof render(template) === 'string'

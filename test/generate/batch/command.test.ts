@@ -1,0 +1,43 @@
+import {spawn} from 'node:child_process'
+import {once} from 'node:events'
+import {readdirSync} from 'node:fs'
+import {setTimeout} from 'node:timers/promises'
+import {expect} from 'chai'
+import {streamedBatch, tickets} from '../../support/batch.ts'
+import {BIN, xmlsmith} from '../../support/cli.ts'
+import {scratch} from '../../support/scratch.ts'
+
+describe('xmlsmith generate', () => {
+  const {folder: cwd, options} = tickets()
+  const endless = [BIN, 'generate', 'tickets.xsd', '-s', '1', '-v', 'none', '--occurs', '//ticket=100000000']
+
+  it('shows the seed that it drew, which gives the same document again', async () => {
+    const {status, stdout, stderr} = xmlsmith(['generate', '--set', '//seats=7', 'tickets.xsd'], {cwd})
+    const [, seed] = /^seed: (\w+)\n$/.exec(stderr)
+    expect(status).to.equal(0)
+    expect(stdout).to.equal(String(await streamedBatch({source: options.source, set: ['//seats=7'], seed})))
+  })
+
+  it('keeps and counts invalid documents under -i', () => {
+    const {status, stderr} = xmlsmith(['generate', 'tickets.xsd', '--set', '//seats=x', '-n', '3', '-i'], {cwd})
+    expect(status).to.equal(0)
+    expect(stderr).to.match(/\nInvalid documents kept: 3 of 3\.\n$/)
+  })
+
+  it('ends quietly when its reader goes away', async () => {
+    const child = spawn(process.execPath, endless, {cwd})
+    let stderr = ''
+    child.stderr.on('data', (text) => (stderr += text))
+    child.stdout.once('data', () => child.stdout.destroy())
+    expect([await once(child, 'close'), stderr]).to.deep.equal([[0, null], ''])
+  })
+
+  it('removes the unfinished file on Ctrl-C, and dies of that signal', async () => {
+    const output = scratch()
+    const child = spawn(process.execPath, [...endless, '-o', output], {cwd, stdio: 'ignore'})
+    while (readdirSync(output).length === 0 && child.exitCode === null) await setTimeout(10)
+    child.kill('SIGINT')
+    expect(await once(child, 'close')).to.deep.equal([null, 'SIGINT'])
+    expect(readdirSync(output)).to.deep.equal([])
+  })
+})
