@@ -66,6 +66,12 @@ year: anno ano annee; exchange: cambio; id: identificacion identifiant; person: 
 certificate: certificado certificato; serial: serie; signature: sello assinatura; form: forma; method: metodo modalita; rounding: arrotondamento;
 representative: rappresentante representante; batch: lote lotto`
 
+/** Russian, as ascii.ts spells it. It puts the main word first too. */
+export const RUSSIAN = `
+address: adres; amount: summa; birth: rozhd rozhdeniya; city: gorod; code: kod; country: strana; document: dok; first name: imya;
+house: dom; last name: familiya; middle name: otchestvo; name: naim naimenovanie; number: nomer; phone: tlf; postcode: indeks;
+price: tsena; quantity: kol kolichestvo; room: kvart; street: ulitsa`
+
 /** English words too, which are read as Romance only beside another Romance word. */
 export const ROMANCE_IN_COMPANY = 'date: data; end: fine fin; tax rate: al; company name: social sociale'
 

@@ -1,6 +1,6 @@
 import {toAscii} from './ascii.ts'
 import {hintIndex} from './hint-index.ts'
-import {ABBREVIATIONS, GERMAN, KIND_PREFIXES, readVocabulary, ROMANCE, ROMANCE_IN_COMPANY} from './vocabulary.ts'
+import {ABBREVIATIONS, GERMAN, KIND_PREFIXES, readVocabulary, ROMANCE, ROMANCE_IN_COMPANY, RUSSIAN} from './vocabulary.ts'
 
 export type Words = readonly string[]
 
@@ -9,29 +9,36 @@ const LINE_NUMBERS: Record<string, string | undefined> = {1: 'one', 2: 'two', 3:
 const NUMBERED_LINES = new Set(['line', 'address', 'street'])
 
 function loadVocabularies() {
-  const [abbreviations, german, romance, inCompany, prefixes] = [
-    ABBREVIATIONS,
-    GERMAN,
-    ROMANCE,
-    ROMANCE_IN_COMPANY,
-    KIND_PREFIXES,
-  ].map(readVocabulary)
-  return {abbreviations, german, romance, inCompany, prefixes}
+  return {
+    abbreviations: readVocabulary(ABBREVIATIONS),
+    german: readVocabulary(GERMAN),
+    mainWordFirst: readVocabulary(`${ROMANCE};${RUSSIAN}`),
+    inCompany: readVocabulary(ROMANCE_IN_COMPANY),
+    prefixes: readVocabulary(KIND_PREFIXES),
+  }
 }
 
 let loaded: ReturnType<typeof loadVocabularies> | undefined
 const vocabularies = () => (loaded ??= loadVocabularies())
 
+/** A capital among capitals is spelled in capitals, or `ЮЛ` would become two words. */
+function spellName(name: string): string {
+  return name.replaceAll(/[^ -~]/g, (letter, at: number) => {
+    const next = name.charAt(at + 1)
+    return letter !== letter.toLowerCase() && next === next.toUpperCase() ? toAscii(letter).toUpperCase() : toAscii(letter)
+  })
+}
+
 function tokensOf(name: string): string[] {
-  return (toAscii(name).match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((token) => token.toLowerCase())
+  return (spellName(name).match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((token) => token.toLowerCase())
 }
 
 function lookUp(token: string): string | undefined {
-  const {abbreviations, german, romance} = vocabularies()
+  const {abbreviations, german, mainWordFirst} = vocabularies()
   return (
     abbreviations.get(token) ??
     german.get(token) ??
-    romance.get(token) ??
+    mainWordFirst.get(token) ??
     (hintIndex().words.has(token) ? token : undefined)
   )
 }
@@ -62,8 +69,8 @@ const translate = (token: string) => lookUpSingular(token) ?? splitCompound(toke
 
 /** Puts the main word last, as English does: `DateOfBirth` and `DataNascita` both give `birth`, `date`. */
 function inEnglishOrder(tokens: string[]): string[] {
-  const {romance, inCompany} = vocabularies()
-  if (tokens.some((token) => romance.has(token) || PREPOSITIONS.has(token))) {
+  const {mainWordFirst, inCompany} = vocabularies()
+  if (tokens.some((token) => mainWordFirst.has(token) || PREPOSITIONS.has(token))) {
     return tokens
       .flatMap((token) => (PREPOSITIONS.has(token) ? [] : (inCompany.get(token) ?? translate(token))))
       .reverse()

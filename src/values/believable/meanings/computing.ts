@@ -21,14 +21,15 @@ function fileName({locale}: Setting): Form {
   return (random, subject) => `${random.pick(locale.phrases.words)}.${pickFor(subject, 31, FILE_TYPES)[0]}`
 }
 
+function urls({locale}: Setting): (Form | string)[] {
+  const page = (site: string): Form => (random) => `${site}${random.pick(locale.phrases.words)}-${random.between(10, 999)}`
+  return [page('https://www.example.com/'), page('http://example.com/'), 'http://example.com', page('urn:example:')]
+}
+
+// The domains and addresses are those reserved for examples (RFC 2606, RFC 5737, RFC 3849).
 export const COMPUTING = {
-  // These domains and addresses are reserved for examples (RFC 2606, RFC 5737, RFC 3849).
-  url: around(
-    (word) => `https://www.example.com/${word}`,
-    (word) => `http://example.com/${word}`,
-    () => 'http://example.com',
-    (word) => `urn:example:${word}`,
-  ),
+  
+  url: {forms: urls},
   host_name: around(
     (word) => `${word}.example.com`,
     (word) => word,
@@ -44,7 +45,7 @@ export const COMPUTING = {
   mime_type: {topic: 'line', forms: () => [(_random, subject) => pickFor(subject, 31, FILE_TYPES)[1], 'text/xml']},
   file_format: {topic: 'line', forms: () => [(_random, subject) => pickFor(subject, 31, FILE_TYPES)[0].toUpperCase()]},
   version: {
-    forms: () => [(random) => `${random.between(1, 3)}.${random.below(6)}`, ...masks('1.#.#', '%'), '1.0', '1'],
+    forms: () => [oneOf(['1.0', '1.1', '2.0']), ...masks('1.#.#', '%'), '1.0', '1'],
   },
   language_code: {
     topic: 'document',
