@@ -1,34 +1,44 @@
 import {formatProblem, type Warn, XmlsmithError} from '../errors.ts'
 import {bindRules} from '../strategy/bind.ts'
 import {checkLocale} from '../values/believable/fake.ts'
-import {loadSchema} from '../xsd/load.ts'
+import type {ValueSettings} from '../values/maker.ts'
 import type {EngineOptions} from './engine.ts'
 import {checkRules} from './plan/check-rules.ts'
 import {structureSettings} from './plan/odds.ts'
 import {Counters, Plan} from './plan/plan.ts'
 import {PlanEngine} from './plan-engine.ts'
-import {schemaSource} from './schema/schema-source.ts'
+import {openSource} from './source-files.ts'
 
 /** Without `now`, the dates of `auto` lie near this day, so that a seed gives the same documents for good. */
 const REFERENCE_DAY = '2026-12-01'
 
 /** Loads a source and compiles its plan. */
 export async function openEngine(options: EngineOptions, onWarning: Warn): Promise<PlanEngine> {
-  const {source: file, profile, seed, catalog, allowNetwork, plugins, pretty, encoding} = options
+  const {profile, seed, plugins} = options
   const {settings} = profile
   const warn = once(onWarning)
   if (settings.locale !== undefined) checkLocale(settings.locale)
   const now = instant(settings.now ?? options.today ?? new Date().toISOString().slice(0, 10))
-  const anchor = instant(settings.now ?? REFERENCE_DAY)
   // A rule that asks for nothing is a placeholder, as `profile init` writes them.
   const active = profile.rules.filter(({strategy, occurs, choose, present}) => strategy ?? occurs ?? choose ?? present)
   const rules = await bindRules({...profile, rules: active}, {plugins, warn, seed})
 
-  const schema = await loadSchema(file, {catalog, allowNetwork, warn})
-  const source = schemaSource(schema, {profile, anchor, pretty, encoding})
-  const plan = new Plan(source, {rules, settings: structureSettings(settings), counters: new Counters(), warn})
-  checkRules([plan], warn)
-  return new PlanEngine([{format: 'xml', plan}], {schema, stem: source.rootName, extension: '.xml', seed, now})
+  const values: ValueSettings = {
+    locale: settings.locale ?? 'en_US',
+    anchor: instant(settings.now ?? REFERENCE_DAY),
+    prefixFor: () => '',
+    notations: [],
+    minLength: settings.minLength,
+    maxLength: settings.maxLength,
+    minValue: settings.minValue?.toString(),
+    maxValue: settings.maxValue?.toString(),
+  }
+  const {files, ...details} = await openSource(options, values, warn)
+  const shared = {rules, settings: structureSettings(settings), counters: new Counters(), warn}
+  const planned = files.map(({source, ...file}) => ({...file, plan: source && new Plan(source, shared)}))
+  const engine = new PlanEngine(planned, {...details, seed, now})
+  checkRules(rules, engine.plans, warn)
+  return engine
 }
 
 function once(warn: Warn): Warn {

@@ -9,9 +9,10 @@ import {Slice} from './run/slice.ts'
 import {BatchTally, type Tally} from './run/tally.ts'
 import {writeDocument} from './run/writer.ts'
 
-/** One file of each document, and the plan that makes it. */
+/** One file of each document: made by a `plan`, or copied from `bytes`. */
 export interface PlannedPart extends Omit<Part, 'chunks'> {
-  plan: Plan
+  plan?: Plan
+  bytes?: Uint8Array
 }
 
 interface Details extends Pick<Engine, 'schema' | 'stem' | 'extension'> {
@@ -21,14 +22,16 @@ interface Details extends Pick<Engine, 'schema' | 'stem' | 'extension'> {
 
 /** Runs plans. */
 export class PlanEngine implements Engine {
-  readonly planned: readonly PlannedPart[]
+  readonly plans: readonly Plan[]
   readonly batch: Batch
   readonly schema?: Schema
   readonly stem: string
   readonly extension: string
+  readonly #planned: readonly PlannedPart[]
 
   constructor(planned: readonly PlannedPart[], {schema, stem, extension, seed, now}: Details) {
-    this.planned = planned
+    this.#planned = planned
+    this.plans = planned.flatMap(({plan}) => plan ?? [])
     this.schema = schema
     this.stem = stem
     this.extension = extension
@@ -40,15 +43,15 @@ export class PlanEngine implements Engine {
     const run = this.#run(index)
     const tally: Tally = []
     let slice: Slice | undefined
-    for (const {plan, ...part} of this.planned) {
+    for (const {plan, bytes, path, format, encoding, bom} of this.#planned) {
       slice?.finish()
-      slice = new Slice(run, plan.document, undefined, 0, tally)
-      yield {...part, chunks: this.#write(slice, plan === this.planned.at(-1)!.plan)}
+      if (plan) slice = this.#start(run, plan, tally)
+      yield {path, format, encoding, bom, chunks: plan ? this.#write(slice!, plan === this.plans.at(-1)) : [bytes!]}
     }
   }
 
   rulesAt(path: string): Rule[] {
-    return [...new Set(this.planned.flatMap(({plan}) => rulesAt(plan, path)))]
+    return [...new Set(this.plans.flatMap((plan) => rulesAt(plan, path)))]
   }
 
   *#write(slice: Slice, last: boolean): Iterable<Uint8Array> {
@@ -62,8 +65,13 @@ export class PlanEngine implements Engine {
   #count(index: number): Tally {
     const run = this.#run(index)
     const tally: Tally = []
-    for (const {plan} of this.planned) new Slice(run, plan.document, undefined, 0, tally).finish()
+    for (const plan of this.plans) this.#start(run, plan, tally).finish()
     return tally
+  }
+
+  /** A file's place among the others is its position, so that two alike get different values. */
+  #start(run: DocumentRun, plan: Plan, tally: Tally): Slice {
+    return new Slice(run, plan.document, undefined, this.plans.indexOf(plan), tally)
   }
 
   #run(index: number): DocumentRun {

@@ -21,10 +21,10 @@ interface Findings {
  * Finds each rule's fields before any document is made. A rule that can do nothing gets a warning, and a strategy that
  * refuses its field fails now and not halfway through a batch.
  */
-export function checkRules(plans: readonly Plan[], warn: Warn): void {
+export function checkRules(rules: readonly BoundRule[], plans: readonly Plan[], warn: Warn): void {
   const findings = new Map<BoundRule, Findings>()
   for (const plan of plans) search(plan, findings)
-  for (const rule of plans[0]?.rules ?? []) {
+  for (const rule of rules) {
     const report = (code: 'XS_RULE_MATCHES_NOTHING' | 'XS_RULE_NOT_MET', cause: string, remedy: string): void =>
       warn({code, message: `${rule.label[0].toUpperCase()}${rule.label.slice(1)} ${cause}.`, place: rule.place, remedy})
     const found = findings.get(rule)

@@ -3,11 +3,11 @@ import type {BoundRule} from '../../strategy/bound-rule.ts'
 import type {Context, Field, Outcome} from '../../strategy/contract.ts'
 import type {FieldMaker, FieldNames} from '../../values/maker.ts'
 import {clark} from '../../xml/names.ts'
+import type {Markup} from './markup.ts'
 import {branchBounds, type Odds, oddsOf} from './odds.ts'
 import type {Plan} from './plan.ts'
 import {type RuleState, valueRule} from './rule-wishes.ts'
-import {type Group, isAttribute, type Leaf, type Particle, type Shape} from './shape.ts'
-import type {Markup} from './source.ts'
+import {type Group, isAttribute, isContainer, isReachable, type Leaf, type Particle, type Shape} from './shape.ts'
 import type {Wish} from './wish.ts'
 
 /** Past either of these, an element gets only what it must have. */
@@ -25,6 +25,8 @@ export class NodePlan {
   readonly leaf: Leaf | undefined
   readonly state: RuleState
   readonly attribute: boolean
+  /** It may have siblings of its name. */
+  readonly repeats: boolean
   /** The document is at 0, and the root element at 1. */
   readonly depth: number
   /** How many of its ancestors, itself included, are optional. */
@@ -60,6 +62,7 @@ export class NodePlan {
     this.leaf = leaf
     this.state = state
     this.attribute = shape.kind === 'attribute'
+    this.repeats = leaf?.repeats === true || state.matched.some(({occurs}) => occurs && occurs[1] > 1)
     this.depth = parent ? parent.depth + 1 : 0
     this.optionalDepth = (parent?.optionalDepth ?? 0) + Number(leaf?.optional ?? false)
     const recursions = parent?.exhausted ? RECURSIONS : this.#recursions()
@@ -68,8 +71,10 @@ export class NodePlan {
     const name = `${this.attribute ? '@' : ''}${clark(shape.name)}`
     this.saltLow = hashText(name, 0)
     this.saltHigh = hashText(name, 1)
-    this.rule = valueRule(state, shape)
-    this.omitted = this.rule?.strategy === 'omit'
+    const rule = isReachable(shape) ? valueRule(state, shape) : undefined
+    this.rule = rule?.strategy === 'keep' || (rule?.strategy === 'auto' && isContainer(shape)) ? undefined : rule
+    const companion = shape.goesWith === undefined ? undefined : parent!.shape.content!.leaves[shape.goesWith]
+    this.omitted = companion ? parent!.child(companion, -1).omitted : this.rule?.strategy === 'omit'
     this.nilled = this.rule ? this.rule.strategy === 'nil' : shape.alwaysNil === true
     this.hasOutcome = this.rule !== undefined || shape.value !== undefined || this.nilled
     this.counter = this.rule ? plan.counterOf(this.rule, this) : -1
@@ -91,11 +96,11 @@ export class NodePlan {
   }
 
   get maker(): FieldMaker {
-    return (this.#maker ??= this.shape.value?.maker(this.parent!.namesOf(this.leaf!)) ?? (() => ''))
+    return (this.#maker ??= this.#compileMaker())
   }
 
   get strategy(): (context: Context) => Outcome {
-    return (this.#strategy ??= this.rule!.binding!.create(this.field))
+    return (this.#strategy ??= this.plan.strategyOf(this))
   }
 
   get field(): Field {
@@ -131,9 +136,10 @@ export class NodePlan {
   }
 
   /** The names by which `auto` knows a child. */
-  namesOf({shape: child, repeats}: Leaf): FieldNames {
+  namesOf(leaf: Leaf): FieldNames {
+    const child = leaf.shape
     return {
-      repeats: [repeats, ...this.lineage().map(({leaf}) => leaf!.repeats)].reverse(),
+      repeats: [leaf.repeats, ...this.lineage().map(({repeats}) => repeats)].reverse(),
       path: [...this.#names(), child.name.local],
       attribute: child.kind === 'attribute',
       typeNames: child.value?.typeNames ?? (child.type?.name ? [child.type.name.local] : []),
@@ -157,6 +163,13 @@ export class NodePlan {
   #recursions(): number {
     const {content} = this.shape
     return content?.elements ? this.lineage().filter(({shape}) => shape.content === content).length - 1 : 0
+  }
+
+  #compileMaker(): FieldMaker {
+    const {value} = this.shape
+    const own = value?.own ?? ''
+    const drawn = value && (value.own === undefined || this.rule?.strategy === 'auto')
+    return drawn ? value.maker(this.parent!.namesOf(this.leaf!)) : () => own
   }
 
   #compileChild(leaf: Leaf): NodePlan {

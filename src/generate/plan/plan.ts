@@ -1,6 +1,7 @@
 import type {Warn} from '../../errors.ts'
 import {startMatching} from '../../profile/match.ts'
 import type {BoundRule} from '../../strategy/bound-rule.ts'
+import type {Context, Outcome} from '../../strategy/contract.ts'
 import {NodePlan} from './node-plan.ts'
 import type {StructureSettings} from './odds.ts'
 import {type RuleState, ruleWishes} from './rule-wishes.ts'
@@ -40,6 +41,7 @@ export class Plan {
   /** How many node plans have been compiled. */
   size = 0
   #document: NodePlan | undefined
+  readonly #strategies = new Map<string, (context: Context) => Outcome>()
   readonly #wishes = new Map<RuleState, Map<unknown, Wish[]>>()
 
   constructor(source: Source, {rules, settings, counters, warn}: PlanOptions) {
@@ -53,11 +55,20 @@ export class Plan {
   }
 
   get document(): NodePlan {
-    if (!this.#document || this.size > KEPT_PLANS) {
+    if (!this.#document || (this.source.kind === 'schema' && this.size > KEPT_PLANS)) {
       this.size = 0
       this.#document = new NodePlan(this, this.source.document, this.start)
     }
     return this.#document
+  }
+
+  /** The nodes at one path of a sample are one field, however many there are. */
+  strategyOf(node: NodePlan): (context: Context) => Outcome {
+    const create = () => node.rule!.binding!.create(node.field)
+    if (this.source.kind === 'schema') return create()
+    const key = `${this.rules.indexOf(node.rule!)} ${node.path}`
+    if (!this.#strategies.has(key)) this.#strategies.set(key, create())
+    return this.#strategies.get(key)!
   }
 
   counterOf(rule: BoundRule, node: NodePlan): number {

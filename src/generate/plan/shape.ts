@@ -10,7 +10,8 @@ import type {AttributeUse, ElementDeclaration, Type, Particle as SchemaParticle}
  * (substitutes, `xsi:type`, wildcards) is a plain choice between shapes here. The graph has cycles.
  */
 export interface Shape {
-  kind: 'document' | 'element' | 'attribute'
+  /** A literal is text that stands between the nodes of a sample, such as a comment. */
+  kind: 'document' | 'element' | 'attribute' | 'literal'
   name: QName
   value?: ValueShape
   content?: Content
@@ -21,6 +22,10 @@ export interface Shape {
   alwaysNil?: boolean
   /** Why it can never be valid, if that is its own fault and not its content's. */
   conflict?: string
+  /** No rule matches it: it is a namespace declaration. */
+  unreachable?: boolean
+  /** The slot of the sibling that a literal is omitted with, as the brackets of an array go with its items. */
+  goesWith?: number
   xsiType?: QName
   /** The type that it has, after `xsi:type`. */
   type?: Type
@@ -30,8 +35,10 @@ export interface Shape {
 }
 
 export interface ValueShape {
-  describe(): Pick<Field, 'type' | 'builtin' | 'facets' | 'enumeration' | 'examples'>
-  /** What it gives when no rule says otherwise. */
+  describe(): Pick<Field, 'type' | 'builtin' | 'facets' | 'enumeration' | 'examples' | 'sample'>
+  /** A sample's own value, which it keeps when no rule says otherwise. */
+  own?: string
+  /** What `auto` gives. */
   maker(names: FieldNames): FieldMaker
   typeNames: readonly string[]
   type?: SimpleType
@@ -54,6 +61,8 @@ export interface Particle {
   id: number
   min: number
   max: number
+  /** How often it occurs, where chance has no say. */
+  count?: number
   term: Leaf | Group
   /** Taken only when a rule asks for it or nothing else will do, as a derived type is when the declared one works. */
   shy: boolean
@@ -75,6 +84,8 @@ export interface Group {
   cheapest: Particle[]
   /** Its branches are the substitutes and types of one element, or what one wildcard allows. */
   alternatives: boolean
+  /** A choice that takes its branches in turn. */
+  cycles?: boolean
   /** Why a choice has nothing to choose from. */
   conflict?: {message: string; place?: Place}
 }
@@ -115,10 +126,15 @@ export function isContainer(shape: Shape): boolean {
   return shape.value === undefined
 }
 
+/** Whether paths can lead to it. */
+export function isReachable({kind, unreachable}: Shape): boolean {
+  return kind !== 'literal' && !unreachable
+}
+
 /** The leaves that a valid document can hold. */
 export function possibleLeaves(shape: Shape): Leaf[] {
   const leaves = shape.content?.leaves ?? []
-  return leaves.filter((leaf) => leaf.shape.cost < Infinity && (isAttribute(leaf) || !shape.alwaysNil))
+  return leaves.filter((leaf) => isReachable(leaf.shape) && leaf.shape.cost < Infinity && (isAttribute(leaf) || !shape.alwaysNil))
 }
 
 /** `from`, and every shape that can stand below it. */

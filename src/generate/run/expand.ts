@@ -92,7 +92,7 @@ class ContentBuilder {
     const {plan} = node
     const {mandatoryOnly, optionalProbability, maxOccurrences} = plan.plan.settings
     if (mandatoryOnly || optionalProbability !== undefined || maxOccurrences === 0) return
-    if (plan.exhausted || plan.shape.value || node.particulars?.wishes) return
+    if (plan.plan.source.kind === 'sample' || plan.exhausted || plan.shape.value || node.particulars?.wishes) return
     let best: Leaf | undefined
     let bestAppeal = 0
     for (const leaf of possibleLeaves(plan.shape)) {
@@ -113,9 +113,9 @@ class ContentBuilder {
   }
 
   #particle(particle: Particle, round: number): void {
-    const {min, term} = particle
+    const {term} = particle
     const salt = (round + particle.id * 4) | 0
-    const count = min === particle.max ? min : this.#naturalCount(particle, salt)
+    const count = particle.count ?? this.#naturalCount(particle, salt)
     const steering = this.#steering?.concerns(term) ? this.#steering : undefined
     if (term.kind === 'leaf') {
       this.#repeat(term, steering ? steering.count(particle, term, count) : count, steering)
@@ -170,6 +170,7 @@ class ContentBuilder {
   }
 
   #branch(choice: Group, round: number, steering: Steering | undefined): Particle {
+    if (choice.cycles) return choice.usual[this.#positions[(choice.usual[0].term as Leaf).nameSlot] % choice.usual.length]
     const candidates = steering ? steering.branches(choice) : choice.usual
     const draw = this.#draw(round + 3)
     const drawn = this.#node.plan.pick(choice, candidates, draw)

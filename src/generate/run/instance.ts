@@ -109,7 +109,7 @@ export class Instance {
 
   /** Such as `/orders/order[2]/@id`. */
   get path(): string {
-    const step = ({plan, position}: Instance) => `/${plan.step}${plan.leaf!.repeats ? `[${position + 1}]` : ''}`
+    const step = ({plan, position}: Instance) => `/${plan.step}${plan.repeats ? `[${position + 1}]` : ''}`
     return this.lineage().slice(0, -1).reverse().map(step).join('')
   }
 }

@@ -1,6 +1,6 @@
 import {type DocumentNode, NIL, OMIT} from '../../strategy/contract.ts'
 import type {QName} from '../../xml/names.ts'
-import {isContainer} from '../plan/shape.ts'
+import {isContainer, isReachable} from '../plan/shape.ts'
 import type {Instance} from './instance.ts'
 import {outcomeOf} from './outcome.ts'
 import {Repetitions} from './slice.ts'
@@ -13,7 +13,7 @@ export function isPresent(node: Instance): boolean {
 /** The child elements whose names pass a test, series included. */
 export function* elementsOf(node: Instance, test?: (name: QName) => boolean): Generator<Instance> {
   if (node.plan.rule && isContainer(node.plan.shape) && outcomeOf(node) !== undefined) return
-  const wanted = ({plan}: Instance): boolean => !plan.attribute && (test?.(plan.shape.name) ?? true)
+  const wanted = ({plan}: Instance): boolean => plan.shape.kind === 'element' && (test?.(plan.shape.name) ?? true)
   for (let child = node.first; child; child = child.next) {
     if (!child.series) {
       if (wanted(child)) yield child
@@ -26,7 +26,7 @@ export function* elementsOf(node: Instance, test?: (name: QName) => boolean): Ge
 
 export function attributesOf(node: Instance): Instance[] {
   const attributes: Instance[] = []
-  for (let child = node.first; child?.plan.attribute; child = child.next) attributes.push(child)
+  for (let child = node.first; child?.plan.attribute; child = child.next) if (isReachable(child.plan.shape)) attributes.push(child)
   return attributes
 }
 
@@ -42,7 +42,7 @@ export function textOf(node: Instance): string | undefined {
 
 /** The fields beside one, by name. Only those that are read get a value, so that fields may read each other's rows. */
 export function rowOf(field: Instance): Record<string, string | undefined> {
-  const isField = (node: Instance): boolean => node !== field && !node.series && !isContainer(node.plan.shape)
+  const isField = (node: Instance): boolean => node !== field && !node.series && !isContainer(node.plan.shape) && isReachable(node.plan.shape)
   const find = (name: string | symbol): Instance | undefined => {
     let attribute: Instance | undefined
     for (let node = field.parent!.first; node; node = node.next) {
@@ -84,7 +84,7 @@ export class NodeView implements DocumentNode {
   }
 
   get kind(): DocumentNode['kind'] {
-    return this.#node.plan.shape.kind
+    return this.#node.plan.shape.kind as DocumentNode['kind']
   }
 
   get name(): QName {

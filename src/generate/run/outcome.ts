@@ -149,12 +149,12 @@ class FieldContext implements Context {
 
   get arrayIdx(): number {
     let node = this.at
-    while (node.parent && !node.plan.leaf!.repeats) node = node.parent
-    return node.position
+    while (node.parent && !node.plan.repeats) node = node.parent
+    return node.parent ? node.position : 0
   }
 
   get path(): string {
-    const step = ({plan, position}: Instance) => (plan.leaf!.repeats ? `${plan.step}/${position}` : plan.step)
+    const step = ({plan, position}: Instance) => (plan.repeats ? `${plan.step}/${position}` : plan.step)
     return this.at.lineage().slice(0, -1).reverse().map(step).join('/')
   }
 
@@ -181,7 +181,7 @@ class FieldContext implements Context {
   readonly sharedRandom = (label: string, scope: 'parent' | 'document' | 'run'): RandomStream => {
     const {at} = this
     // A field that repeats is a row by itself.
-    const row = at.plan.leaf!.repeats ? at : at.parent!
+    const row = at.plan.repeats ? at : at.parent!
     const {low, high} = scope === 'parent' ? row : scope === 'document' ? at.slice.run : at.slice.run.batch
     let key = labelKeys.get(label)
     if (key === undefined && labelKeys.size > 1000) labelKeys.clear()

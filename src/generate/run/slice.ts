@@ -1,4 +1,3 @@
-import {mix} from '../../random/random.ts'
 import {type Identities, keepIdentities} from '../identity/identities.ts'
 import type {NodePlan} from '../plan/node-plan.ts'
 import type {DocumentRun} from './document-run.ts'
@@ -58,8 +57,8 @@ export class Slice {
   }
 
   #nextOrdinal(node: Instance): number {
-    const {counter, rule, leaf} = node.plan
-    if (rule!.binding!.counting.group === undefined || leaf!.repeats) return advance(this.tally, counter)
+    const {counter, rule, repeats} = node.plan
+    if (rule!.binding!.counting.group === undefined || repeats) return advance(this.tally, counter)
     const groups = ((node.parent!.particulars ??= {}).groups ??= new Map<number, number>())
     if (!groups.has(counter)) groups.set(counter, advance(this.tally, counter))
     return groups.get(counter)!
@@ -92,7 +91,7 @@ export class Repetitions {
     this.#last?.finish()
     while (this.#made < series.count) {
       const position = standIn.position + this.#made++
-      const leaf = leaves.length === 1 ? leaves[0] : leaves[(mix(standIn.low + position) >>> 0) % leaves.length]
+      const leaf = leaves[position % leaves.length]
       const plan = standIn.parent!.plan.child(leaf, position)
       if (plan.omitted) continue
       this.#last = new Slice(standIn.slice.run, plan, standIn, position, this.#tally)

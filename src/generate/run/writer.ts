@@ -1,7 +1,7 @@
 import {messageOf, XmlsmithError} from '../../errors.ts'
 import {ByteWriter} from '../../io/byte-writer.ts'
 import {NIL, OMIT} from '../../strategy/contract.ts'
-import type {Markup} from '../plan/source.ts'
+import type {Markup} from '../plan/markup.ts'
 import type {Instance} from './instance.ts'
 import {outcomeOf} from './outcome.ts'
 import {Repetitions} from './slice.ts'
@@ -28,6 +28,7 @@ class Writer {
   readonly #walks: Repetitions[] = []
   /** The last start tag lacks its `>`: it is not yet known whether any child will be written. */
   #unclosed = false
+  #listOpened = false
 
   constructor(out: ByteWriter) {
     this.#out = out
@@ -53,10 +54,12 @@ class Writer {
     const out = this.#out
     const outcome = outcomeOf(node)
     if (outcome === OMIT) return undefined
-    if (this.#unclosed) out.piece(node.parent!.plan.markup.start)
-    this.#unclosed = false
-
     const {markup, shape} = node.plan
+    if (this.#unclosed) out.piece(node.parent!.plan.markup.start)
+    else if (markup.separator && !this.#listOpened) out.piece(markup.separator)
+    this.#unclosed = false
+    this.#listOpened = markup.opensList
+
     let child = node.first
     if (!child && !markup.extra && outcome && outcome !== NIL) {
       out.piece(markup.head)

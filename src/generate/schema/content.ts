@@ -113,6 +113,6 @@ export class ContentCompiler {
 
   #particle(term: Particle['term'], details: Pick<Particle, 'min' | 'max'> & Partial<Particle>): Particle {
     const {min, max, shy = false, filler = false, origin} = details
-    return {id: this.#content.particles++, min, max, term, shy, filler, origin}
+    return {id: this.#content.particles++, min, max, count: min === max ? min : undefined, term, shy, filler, origin}
   }
 }

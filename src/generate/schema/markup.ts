@@ -1,32 +1,21 @@
-import {Piece, plainCharacters} from '../../io/byte-writer.ts'
 import {NIL} from '../../strategy/contract.ts'
-import {escapeAttribute, escapeText, forbiddenCharacter} from '../../xml/escape.ts'
+import {escapeAttribute} from '../../xml/escape.ts'
 import {XSI_NAMESPACE} from '../../xml/names.ts'
+import {type Markup, MarkupMaker, XML_ATTRIBUTE} from '../plan/markup.ts'
 import type {NodePlan} from '../plan/node-plan.ts'
 import {reachableShapes, type Shape} from '../plan/shape.ts'
-import type {Markup} from '../plan/source.ts'
 import type {Instance} from '../run/instance.ts'
 import {namespacesOf, type Prefixes} from './prefixes.ts'
 import type {SchemaValue} from './value-shapes.ts'
 
 const INDENT = '  '
-const NOTHING = new Piece('')
-
-const refusingForbidden = (escape: (text: string) => string) => (value: string) => {
-  const forbidden = forbiddenCharacter(value)
-  if (forbidden) throw new RangeError(`has the character ${forbidden}, which XML forbids`)
-  return escape(value)
-}
-
-export const XML_TEXT = {plain: plainCharacters('&<>'), escape: refusingForbidden(escapeText)}
-export const XML_ATTRIBUTE = {plain: plainCharacters('&<>"'), escape: refusingForbidden(escapeAttribute)}
 
 /** Spells the nodes of a schema's documents. */
 export class SchemaMarkup {
   readonly #prefixes: Prefixes
   readonly #pretty: boolean
   readonly #encoding: string
-  readonly #pieces = new Map<string, Piece>()
+  readonly #maker = new MarkupMaker()
   readonly #below = new Map<Shape, Set<Shape>>()
   readonly #hasEntities: boolean
 
@@ -42,10 +31,10 @@ export class SchemaMarkup {
     const prefixes = this.#prefixes
     if (kind === 'document') {
       const extra = this.#hasEntities ? (node: Instance) => this.#doctype(node) : undefined
-      return this.#markup({open: `<?xml version="1.0" encoding="${this.#encoding}"?>`, close: '\n', empty: '\n'}, extra)
+      return this.#maker.make({open: `<?xml version="1.0" encoding="${this.#encoding}"?>`, extra, close: '\n', empty: '\n'})
     }
     if (kind === 'attribute') {
-      return {...this.#markup({open: ` ${prefixes.spell(name, true)}="`, end: '"'}), ...XML_ATTRIBUTE}
+      return this.#maker.make({open: ` ${prefixes.spell(name, true)}="`, end: '"'}, XML_ATTRIBUTE)
     }
 
     const root = plan.depth === 1
@@ -57,34 +46,15 @@ export class SchemaMarkup {
     const typed = xsiType ? ` ${xsi}:type="${prefixes.spell(xsiType)}"` : ''
     // The root cannot know that a script or a plugin will give nil further down.
     const declared = plan.nilled || root || !plan.rule ? '' : this.#declare([XSI_NAMESPACE])
-    const texts = {
+    return this.#maker.make({
+      extra: root ? (node) => this.#declare(this.#namespacesIn(node)) + typed : undefined,
       open: `${inline && !root ? '' : indent}<${tag}${root ? '' : typed}`,
       start: '>',
       end: `</${tag}>`,
       close: `${inline || plan.shape.value ? '' : indent}</${tag}>`,
       empty: '/>',
       nil: `${declared} ${xsi}:nil="true"/>`,
-    }
-    return this.#markup(texts, root ? (node) => this.#declare(this.#namespacesIn(node)) + typed : undefined)
-  }
-
-  #markup(texts: Partial<Record<keyof Markup, string>>, extra?: Markup['extra']): Markup {
-    const piece = (text = ''): Piece => {
-      if (text !== '' && !this.#pieces.has(text)) this.#pieces.set(text, new Piece(text))
-      return this.#pieces.get(text) ?? NOTHING
-    }
-    const {open = '', start = '', end, close, empty, nil} = texts
-    return {
-      open: piece(open),
-      extra,
-      start: piece(start),
-      head: piece(open + start),
-      end: piece(end),
-      close: piece(close),
-      empty: piece(empty),
-      nil: piece(nil),
-      ...XML_TEXT,
-    }
+    })
   }
 
   #declare(uris: Iterable<string>): string {

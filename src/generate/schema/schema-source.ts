@@ -12,8 +12,7 @@ import {ValueShapes} from './value-shapes.ts'
 
 export interface SchemaSourceOptions {
   profile: LoadedProfile
-  /** The instant that dates lie near. */
-  anchor: Date
+  values: ValueSettings
   pretty?: boolean
   encoding?: string
 }
@@ -25,22 +24,13 @@ export interface SchemaSource extends Source {
 
 /** Compiles what the root of a schema can reach. */
 export function schemaSource(schema: Schema, options: SchemaSourceOptions): SchemaSource {
-  const {profile, anchor, pretty = true, encoding = 'UTF-8'} = options
+  const {profile, pretty = true, encoding = 'UTF-8'} = options
   const {settings, rules} = profile
   const ruled = rules.flatMap(({xpath}) => /^\/(?:[^/:{]+:)?([^/[*{]+)/.exec(xpath ?? '')?.[1] ?? [])
   const first = settings.roots === 'first' ? [...schema.elements.keys()][0] : undefined
   const root = chooseRoot(schema, settings.root ?? first, new Set(ruled))
   const prefixes = new Prefixes(schema, settings.namespaces)
-  const values: ValueSettings = {
-    locale: settings.locale ?? 'en_US',
-    anchor,
-    prefixFor: (uri) => prefixes.of(uri),
-    notations: schema.notations,
-    minLength: settings.minLength,
-    maxLength: settings.maxLength,
-    minValue: settings.minValue?.toString(),
-    maxValue: settings.maxValue?.toString(),
-  }
+  const values: ValueSettings = {...options.values, prefixFor: (uri) => prefixes.of(uri), notations: schema.notations}
 
   const chosen = new Set(rules.flatMap(({choose}) => choose?.split(/[:}]/).at(-1) ?? []))
   const compiler = new ShapeCompiler(schema, new ValueShapes(values), chosen)
@@ -53,6 +43,7 @@ export function schemaSource(schema: Schema, options: SchemaSourceOptions): Sche
   const markup = new SchemaMarkup(prefixes, shapes, pretty, /^utf-?8$/i.test(encoding) ? 'UTF-8' : encoding)
   const constrained = shapes.some(({value, declaration}) => value?.role || declaration?.identityConstraints.length)
   return {
+    kind: 'schema',
     document,
     rootName: root.name.local,
     values,
