@@ -26,6 +26,8 @@ export interface Surroundings {
    * and Infinity the document. Every field that asks for that element gets the same draws, until the next call.
    */
   streamOf(levelsUp: number): Random
+  /** The position of the nearest element that may repeat, the field itself included, from 0. */
+  position(): number
 }
 
 export type FieldMaker = (random: Random, around: Surroundings) => string

@@ -4,7 +4,7 @@ import type {Context, Field, Outcome} from '../../strategy/contract.ts'
 import type {FieldMaker, FieldNames} from '../../values/maker.ts'
 import {clark} from '../../xml/names.ts'
 import type {Markup} from './markup.ts'
-import {branchBounds, type Odds, oddsOf} from './odds.ts'
+import {branchBounds, fillingsOf, type Odds, oddsOf} from './odds.ts'
 import type {Plan} from './plan.ts'
 import {type RuleState, valueRule} from './rule-wishes.ts'
 import {type Group, isAttribute, isContainer, isReachable, type Leaf, type Particle, type Shape} from './shape.ts'
@@ -50,6 +50,7 @@ export class NodePlan {
   #maker: FieldMaker | undefined = undefined
   #strategy: ((context: Context) => Outcome) | undefined = undefined
   readonly #odds: (Odds | undefined)[] = []
+  #fillings: {leaf: Leaf; appeal: number}[] | undefined = undefined
   #bounds: Map<Group, number[]> | undefined = undefined
   readonly #children: (NodePlan | undefined)[] = []
   /** For each leaf, the plans of the positions that rules single out. */
@@ -129,6 +130,11 @@ export class NodePlan {
     return branches[bounds.findIndex((bound) => draw < bound)]
   }
 
+  /** The children that may save it from being empty, each with how likely a real sender is to fill it. */
+  get fillings(): {leaf: Leaf; appeal: number}[] {
+    return (this.#fillings ??= fillingsOf(this))
+  }
+
   /** The plan of a child. Position -1 stands for any that no rule singles out. */
   child(leaf: Leaf, position: number): NodePlan {
     const usual = this.#children[leaf.slot] ?? this.#compileChild(leaf)
@@ -152,6 +158,11 @@ export class NodePlan {
     const plans: NodePlan[] = this.parent ? [this] : []
     for (let above = this.parent; above?.parent; above = above.parent) plans.push(above)
     return plans
+  }
+
+  /** Whether a child of this shape would have the content of an element around it. */
+  wouldRecur({content}: Shape): boolean {
+    return content?.elements !== undefined && this.lineage().some(({shape}) => shape.content === content)
   }
 
   #names(): string[] {

@@ -1,7 +1,7 @@
 import type {Profile} from '../../profile/profile.ts'
 import {interest} from '../../values/believable/auto.ts'
 import type {NodePlan} from './node-plan.ts'
-import {isAttribute, type Particle, type Term} from './shape.ts'
+import {isAttribute, type Leaf, type Particle, possibleLeaves, type Term} from './shape.ts'
 
 const DEFAULT_MAX_OCCURRENCES = 3
 /** Elements in a document, or in one repetition that `occurs` asks for, beyond which nothing optional is added. */
@@ -10,6 +10,8 @@ const FULL_BUDGET = 10_000
 /** How fast optional parts thin out for each optional ancestor, and from how many optional siblings on. */
 const DEPTH_TAPER = 0.9
 const ROOMY = 8
+/** What is left of the interest in an element when one of its type is around it already. */
+const RECURRING = 0.4
 
 /** The profile's keys on structure, with their defaults. */
 export interface StructureSettings {
@@ -55,7 +57,7 @@ export function oddsOf(plan: NodePlan, particle: Particle, settings: StructureSe
   const least = Math.max(min, 1, Math.min(settings.minOccurrences, max))
   if (settings.mandatoryOnly) return {chance: Number(min > 0), again: 0, least, most: least}
   const most = Math.max(least, Math.min(max, settings.maxOccurrences))
-  const again = settings.sparing && (min === 0 || plan.optionalDepth > 0) ? 0.4 : 1
+  const again = settings.sparing && (min === 0 || plan.optionalDepth > 0) ? (plan.optionalDepth === 0 ? 0.4 : 0.15) : 1
   return {chance: min > 0 ? 1 : chanceOf(plan, particle, settings), again, least, most}
 }
 
@@ -73,8 +75,8 @@ function chanceOf(plan: NodePlan, {term, shy, filler}: Particle, settings: Struc
 }
 
 /** How likely a real sender is to fill a term, from 0 to 1. */
-export function interestOf(plan: NodePlan, term: Term): number {
-  if (term.kind === 'leaf') return interest(plan.namesOf(term))
+function interestOf(plan: NodePlan, term: Term): number {
+  if (term.kind === 'leaf') return interest(plan.namesOf(term)) * (plan.wouldRecur(term.shape) ? RECURRING : 1)
   const leaves = term.particles.filter((particle) => !particle.shy && particle.term.kind === 'leaf')
   return leaves.length === 0 ? 0.5 : Math.max(...leaves.slice(0, ROOMY).map((each) => interestOf(plan, each.term)))
 }
@@ -84,4 +86,15 @@ export function branchBounds(plan: NodePlan, branches: Particle[]): number[] {
   let total = 0
   const sums = branches.map(({term, filler}) => (total += 0.001 + (filler ? 0 : interestOf(plan, term) ** 3)))
   return sums.map((sum) => sum / total)
+}
+
+/** Nobody sends `<Address/>`. These are the children that an element may get where chance has left it none. */
+export function fillingsOf(plan: NodePlan): {leaf: Leaf; appeal: number}[] {
+  const {source, settings} = plan.plan
+  const asked = settings.mandatoryOnly || settings.optionalProbability !== undefined || settings.maxOccurrences === 0
+  if (asked || source.kind === 'sample' || plan.exhausted || plan.shape.value) return []
+  return possibleLeaves(plan.shape)
+    .filter((leaf) => !leaf.filler && (!isAttribute(leaf) || settings.attributeProbability === undefined))
+    .map((leaf) => ({leaf, appeal: interestOf(plan, leaf) ** 3 * (isAttribute(leaf) ? 0.4 : leaf.shape.value ? 1 : 0.6)}))
+    .filter(({appeal}) => appeal > 0.004)
 }

@@ -134,7 +134,9 @@ export function isReachable({kind, unreachable}: Shape): boolean {
 /** The leaves that a valid document can hold. */
 export function possibleLeaves(shape: Shape): Leaf[] {
   const leaves = shape.content?.leaves ?? []
-  return leaves.filter((leaf) => isReachable(leaf.shape) && leaf.shape.cost < Infinity && (isAttribute(leaf) || !shape.alwaysNil))
+  return leaves.filter(
+    (leaf) => isReachable(leaf.shape) && leaf.shape.cost < Infinity && (isAttribute(leaf) || !shape.alwaysNil),
+  )
 }
 
 /** `from`, and every shape that can stand below it. */

@@ -1,6 +1,5 @@
 import {mix} from '../../random/random.ts'
-import {interestOf} from '../plan/odds.ts'
-import {costOf, type Group, isAttribute, type Leaf, leastCost, type Particle, possibleLeaves} from '../plan/shape.ts'
+import {costOf, type Group, isAttribute, type Leaf, leastCost, type Particle} from '../plan/shape.ts'
 import {Wish} from '../plan/wish.ts'
 import {type Budget, Instance} from './instance.ts'
 import {Steering} from './steering.ts'
@@ -87,18 +86,13 @@ class ContentBuilder {
     this.#steering?.reportUnmet(node)
   }
 
-  /** Nobody sends `<Address/>`: where chance left an element without children, it gets its likeliest one. */
   #avoidHollow(node: Instance): void {
-    const {plan} = node
-    const {mandatoryOnly, optionalProbability, maxOccurrences} = plan.plan.settings
-    if (mandatoryOnly || optionalProbability !== undefined || maxOccurrences === 0) return
-    if (plan.plan.source.kind === 'sample' || plan.exhausted || plan.shape.value || node.particulars?.wishes) return
+    if (node.particulars?.wishes) return
     let best: Leaf | undefined
     let bestAppeal = 0
-    for (const leaf of possibleLeaves(plan.shape)) {
-      if (isAttribute(leaf) || leaf.filler) continue
-      const appeal = (interestOf(plan, leaf) ** 3 * (0.5 + this.#draw(leaf.slot))) / (leaf.shape.value ? 1 : 2)
-      if (appeal > bestAppeal && leaf.shape.cost <= node.budget.left) [best, bestAppeal] = [leaf, appeal]
+    for (const {leaf, appeal} of node.plan.fillings) {
+      const drawn = appeal * (0.5 + this.#draw(leaf.slot))
+      if (drawn > bestAppeal && leaf.shape.cost <= node.budget.left) [best, bestAppeal] = [leaf, drawn]
     }
     if (!best) return
     ;(node.particulars ??= {}).wishes = [new Wish([best], {least: 1, weight: -1})]
@@ -170,7 +164,8 @@ class ContentBuilder {
   }
 
   #branch(choice: Group, round: number, steering: Steering | undefined): Particle {
-    if (choice.cycles) return choice.usual[this.#positions[(choice.usual[0].term as Leaf).nameSlot] % choice.usual.length]
+    if (choice.cycles)
+      return choice.usual[this.#positions[(choice.usual[0].term as Leaf).nameSlot] % choice.usual.length]
     const candidates = steering ? steering.branches(choice) : choice.usual
     const draw = this.#draw(round + 3)
     const drawn = this.#node.plan.pick(choice, candidates, draw)

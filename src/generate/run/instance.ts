@@ -107,6 +107,14 @@ export class Instance {
     return nodes
   }
 
+  /** The position of the nearest element that may repeat, itself included. */
+  get arrayIndex(): number {
+    if (this.plan.repeats) return this.position
+    let above = this.parent
+    while (above && !above.plan.repeats) above = above.parent
+    return above?.position ?? 0
+  }
+
   /** Such as `/orders/order[2]/@id`. */
   get path(): string {
     const step = ({plan, position}: Instance) => `/${plan.step}${plan.repeats ? `[${position + 1}]` : ''}`

@@ -26,7 +26,8 @@ export function* elementsOf(node: Instance, test?: (name: QName) => boolean): Ge
 
 export function attributesOf(node: Instance): Instance[] {
   const attributes: Instance[] = []
-  for (let child = node.first; child?.plan.attribute; child = child.next) if (isReachable(child.plan.shape)) attributes.push(child)
+  for (let child = node.first; child?.plan.attribute; child = child.next)
+    if (isReachable(child.plan.shape)) attributes.push(child)
   return attributes
 }
 
@@ -42,7 +43,8 @@ export function textOf(node: Instance): string | undefined {
 
 /** The fields beside one, by name. Only those that are read get a value, so that fields may read each other's rows. */
 export function rowOf(field: Instance): Record<string, string | undefined> {
-  const isField = (node: Instance): boolean => node !== field && !node.series && !isContainer(node.plan.shape) && isReachable(node.plan.shape)
+  const isField = (node: Instance): boolean =>
+    node !== field && !node.series && !isContainer(node.plan.shape) && isReachable(node.plan.shape)
   const find = (name: string | symbol): Instance | undefined => {
     let attribute: Instance | undefined
     for (let node = field.parent!.first; node; node = node.next) {

@@ -18,6 +18,10 @@ class Around implements Surroundings {
   node!: Instance
   readonly #random = new Random()
 
+  position(): number {
+    return this.node.arrayIndex
+  }
+
   streamOf(levelsUp: number): Random {
     let {node} = this
     for (let level = 0; level < levelsUp && node.parent; level++) node = node.parent
@@ -148,9 +152,7 @@ class FieldContext implements Context {
   }
 
   get arrayIdx(): number {
-    let node = this.at
-    while (node.parent && !node.plan.repeats) node = node.parent
-    return node.parent ? node.position : 0
+    return this.at.arrayIndex
   }
 
   get path(): string {

@@ -3,7 +3,15 @@ import {limit, limitExceeded} from '../../limits.ts'
 import type {MarkupTexts, Spelling} from '../plan/markup.ts'
 import type {Source} from '../plan/source.ts'
 import {jsonTokens, type Token} from './json-tokens.ts'
-import {type Child, keepingSpelling, NOTHING_PLAIN, SamplePath, type SampleShape, type SampleShapes, sampleSource} from './sample-shapes.ts'
+import {
+  type Child,
+  keepingSpelling,
+  NOTHING_PLAIN,
+  SamplePath,
+  type SampleShape,
+  type SampleShapes,
+  sampleSource,
+} from './sample-shapes.ts'
 
 /** What rules call the items of an array that has no key: one at the top, or one in another array. */
 const ITEM = 'item'
@@ -47,7 +55,13 @@ export function jsonSample(text: string, file: string, shapes: SampleShapes): So
   function open(shape: SampleShape, path: SamplePath, texts: MarkupTexts): void {
     if (frames.length >= deepest) throw limitExceeded('nesting', 'This file', {file})
     const itemName = tokens[at].text === '[' ? ITEM : undefined
-    frames.push({shape, path, children: [], texts: {...texts, open: (texts.open ?? '') + tokens[at].lead, start: tokens[at++].text}, itemName})
+    frames.push({
+      shape,
+      path,
+      children: [],
+      texts: {...texts, open: (texts.open ?? '') + tokens[at].lead, start: tokens[at++].text},
+      itemName,
+    })
   }
 
   function close({shape, path, children, texts, list}: Frame): void {
@@ -94,7 +108,11 @@ export function jsonSample(text: string, file: string, shapes: SampleShapes): So
       return
     }
     const type = written === 'null' ? 'null' : /^[tf]/.test(written) ? 'boolean' : 'number'
-    shape.value = shapes.value(type === 'null' ? '' : written, path, {null: 'string', boolean: 'boolean', number: 'decimal'}[type])
+    shape.value = shapes.value(
+      type === 'null' ? '' : written,
+      path,
+      {null: 'string', boolean: 'boolean', number: 'decimal'}[type],
+    )
     shape.spell = ({rule}) => ({...texts, empty: rule ? '""' : 'null', spelling: BARE[type]})
   }
 

@@ -34,7 +34,11 @@ function malformed(text: string, file: string, cause: unknown): XmlsmithError {
   const first = errors.at(0)
   const lines = text.slice(0, first?.offset).split('\n')
   const place: Place = first ? {file, line: lines.length, column: lines.at(-1)!.length + 1} : {file}
-  const reason = first ? printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&').toLowerCase() : messageOf(cause)
+  const reason = first
+    ? printParseErrorCode(first.error)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase()
+    : messageOf(cause)
   return new XmlsmithError('XS_JSON_MALFORMED', `This is not valid JSON: ${reason}.`, {
     place,
     remedy: 'Correct the text at this place. JSON has no comments and no trailing commas.',

@@ -72,7 +72,8 @@ export class SampleShapes {
   value(own: string, path: SamplePath, builtin?: string): ValueShape {
     if (path.values.size < EXAMPLES) path.values.add(own)
     const looks = LOOKS.find(([pattern]) => pattern.test(own))?.[1] ?? 'string'
-    const type = builtin ?? (looks === 'integer' || looks === 'decimal' ? 'decimal' : looks === 'boolean' ? looks : 'string')
+    const type =
+      builtin ?? (looks === 'integer' || looks === 'decimal' ? 'decimal' : looks === 'boolean' ? looks : 'string')
     return {
       typeNames: [],
       fixed: false,
@@ -81,7 +82,8 @@ export class SampleShapes {
         const examples = [...path.values]
         return {type, builtin: type, facets: {}, enumeration: [], examples, sample: examples[0]}
       },
-      maker: (names) => autoMaker(builtinType(builtin === 'decimal' && looks === 'string' ? 'integer' : looks)!, names, this.#settings),
+      maker: (names) =>
+        autoMaker(builtinType(builtin === 'decimal' && looks === 'string' ? 'integer' : looks)!, names, this.#settings),
     }
   }
 
@@ -103,7 +105,16 @@ export class SampleShapes {
       if (!at.repeats && (listed || siblings.length > 0)) for (const each of at.leaves.splice(0)) each.repeats = true
       at.repeats ||= listed === true || siblings.length > 0
       const slot = content.leaves.length
-      const leaf: Leaf = {kind: 'leaf', shape, slot, nameSlot, optional: false, repeats: at.repeats, grouped: true, filler: false}
+      const leaf: Leaf = {
+        kind: 'leaf',
+        shape,
+        slot,
+        nameSlot,
+        optional: false,
+        repeats: at.repeats,
+        grouped: true,
+        filler: false,
+      }
       for (const list of [content.leaves, siblings, ...(at.repeats ? [] : [at.leaves])]) list.push(leaf)
       return at
     })

@@ -5,11 +5,22 @@ import {type XmlAttribute, type XmlDocument, type XmlElement, XmlText} from '../
 import {type Spelling, XML_ATTRIBUTE, XML_TEXT, xmlSpelling} from '../plan/markup.ts'
 import type {NodePlan} from '../plan/node-plan.ts'
 import type {Source} from '../plan/source.ts'
-import {type Child, keepingSpelling, NOTHING_PLAIN, SamplePath, type SampleShape, type SampleShapes, sampleSource} from './sample-shapes.ts'
+import {
+  type Child,
+  keepingSpelling,
+  NOTHING_PLAIN,
+  SamplePath,
+  type SampleShape,
+  type SampleShapes,
+  sampleSource,
+} from './sample-shapes.ts'
 
 const SINGLE_QUOTED = xmlSpelling("&<>'", (text) => escapeAttribute(text, "'"))
 const CDATA: Spelling = {
-  ...xmlSpelling('', (text) => `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', ']]>&#13;<![CDATA[')}]]>`),
+  ...xmlSpelling(
+    '',
+    (text) => `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', ']]>&#13;<![CDATA[')}]]>`,
+  ),
   plain: NOTHING_PLAIN,
 }
 const TRAILING_SPACE = /(?<![ \t\r\n])[ \t\r\n]*$/
@@ -72,7 +83,10 @@ class XmlSample {
     if (encoding === undefined) return prologue
     const version = /^<\?xml\s+version\s*=\s*(["'])[^"']*\1(\s+encoding\s*=\s*(["'])[^"']*\3)?/
     if (!version.test(prologue)) return `<?xml version="1.0" encoding="${encoding}"?>\n${prologue}`
-    return prologue.replace(version, (all, _, old = '') => `${all.slice(0, all.length - String(old).length)} encoding="${encoding}"`)
+    return prologue.replace(
+      version,
+      (all, _, old = '') => `${all.slice(0, all.length - String(old).length)} encoding="${encoding}"`,
+    )
   }
 
   #enqueue(element: XmlElement, parent: Pick<Pending, 'path' | 'depth' | 'preserve'>, lead: string): SampleShape {
@@ -87,7 +101,9 @@ class XmlSample {
     // Attributes that the DTD supplies are not in the text, and stay out of it.
     const attributes = element.attributes.filter(({markup}) => markup !== '')
     const nameEnd = element.start + 1 + element.nodeName.length
-    const children = attributes.map((each, at) => ({shape: this.#attribute(each, attributes[at - 1]?.end ?? nameEnd, path)}))
+    const children = attributes.map((each, at) => ({
+      shape: this.#attribute(each, attributes[at - 1]?.end ?? nameEnd, path),
+    }))
     const tagEnd = this.#text(attributes.at(-1)?.end ?? nameEnd, element.contentStart)
     const selfClosed = tagEnd.endsWith('/>')
     const start = selfClosed ? '>' : tagEnd
@@ -98,7 +114,12 @@ class XmlSample {
     if (elements.length > 0) {
       const {inner, trail} = this.#children(pending, elements)
       this.#shapes.fill(shape, path, [...children, ...inner])
-      shape.spell = ({rule}) => ({...texts, end: endTag, close: trail + endTag, empty: start + (rule ? '' : trail) + endTag})
+      shape.spell = ({rule}) => ({
+        ...texts,
+        end: endTag,
+        close: trail + endTag,
+        empty: start + (rule ? '' : trail) + endTag,
+      })
       return
     }
     const {before, own, written, after, spelling} = this.#field(element)
@@ -113,21 +134,25 @@ class XmlSample {
     const nodes = element.childNodes
     const inCdata = nodes.some(({nodeType}) => nodeType === 4)
     const padded = inCdata || nodes.some((node) => !(node instanceof XmlText))
-    const isValue = (node: (typeof nodes)[number]) => node.nodeType === 4 || (node.nodeType === 3 && (!padded || node.data.trim() !== ''))
+    const isValue = (node: (typeof nodes)[number]) =>
+      node.nodeType === 4 || (node.nodeType === 3 && (!padded || node.data.trim() !== ''))
     const core = nodes.slice(Math.max(0, nodes.findIndex(isValue)), nodes.findLastIndex(isValue) + 1)
     const [from, to] = core.length > 0 ? [core[0].start, core.at(-1)!.end] : [element.contentEnd, element.contentEnd]
     const own = core.map((node) => (node instanceof XmlText ? node.data : '')).join('')
     const written = this.#text(from, to)
     const asides = core.map((node) => (node instanceof XmlText ? '' : this.#text(node.start, node.end))).join('')
     const base = inCdata ? CDATA : XML_TEXT
-    const spelling = asides === '' ? base : {plain: NOTHING_PLAIN, escape: (value: string) => base.escape(value) + asides}
+    const spelling =
+      asides === '' ? base : {plain: NOTHING_PLAIN, escape: (value: string) => base.escape(value) + asides}
     const [before, after] = [this.#text(element.contentStart, from), this.#text(to, element.contentEnd)]
     return {before, own, written, after, spelling: keepingSpelling(own, written, spelling)}
   }
 
   #children(pending: Pending, elements: XmlElement[]): {inner: Child[]; trail: string} {
     const {element, depth} = pending
-    const mixed = element.childNodes.some((node) => node.nodeType === 4 || (node.nodeType === 3 && node.data.trim() !== ''))
+    const mixed = element.childNodes.some(
+      (node) => node.nodeType === 4 || (node.nodeType === 3 && node.data.trim() !== ''),
+    )
     const preserve = pending.preserve || mixed
     const {pretty} = this.#layout
     const indent = (space: string, levels: number): string =>
@@ -138,17 +163,23 @@ class XmlSample {
     const gap = (start: number, end: number): string => {
       const text = this.#text(start, end)
       const space = TRAILING_SPACE.exec(text)![0]
-      const kept = text.slice(0, text.length - space.length).replace(/^[ \t\r\n]*(?=.)/s, (lead) => indent(lead, depth + 1))
+      const kept = text
+        .slice(0, text.length - space.length)
+        .replace(/^[ \t\r\n]*(?=.)/s, (lead) => indent(lead, depth + 1))
       if (kept !== '') inner.push({shape: this.#shapes.literal({open: kept})})
       return space
     }
     let at = element.contentStart
     for (const child of elements) {
       if (this.#text(child.start, child.start + 1) !== '<') {
-        throw new XmlsmithError('XS_SAMPLE_UNSUPPORTED', 'An entity of this sample holds elements, which rules could not reach.', {
-          place: child.place,
-          remedy: 'Write the elements in place of the reference.',
-        })
+        throw new XmlsmithError(
+          'XS_SAMPLE_UNSUPPORTED',
+          'An entity of this sample holds elements, which rules could not reach.',
+          {
+            place: child.place,
+            remedy: 'Write the elements in place of the reference.',
+          },
+        )
       }
       const lead = indent(gap(at, child.start), depth + 1)
       inner.push({shape: this.#enqueue(child, {...pending, preserve}, lead), growable: true})
@@ -162,7 +193,8 @@ class XmlSample {
     const quote = text.at(-1)!
     const open = text.slice(0, text.indexOf(quote) + 1)
     const declaration = attribute.namespaceURI === XMLNS_NAMESPACE
-    if (declaration && !this.#prefixes.has(attribute.localName)) this.#prefixes.set(attribute.localName, attribute.value)
+    if (declaration && !this.#prefixes.has(attribute.localName))
+      this.#prefixes.set(attribute.localName, attribute.value)
 
     const base = quote === '"' ? XML_ATTRIBUTE : SINGLE_QUOTED
     const spelling = keepingSpelling(attribute.value, text.slice(open.length, -1), base)

@@ -31,7 +31,12 @@ export class SchemaMarkup {
     const prefixes = this.#prefixes
     if (kind === 'document') {
       const extra = this.#hasEntities ? (node: Instance) => this.#doctype(node) : undefined
-      return this.#maker.make({open: `<?xml version="1.0" encoding="${this.#encoding}"?>`, extra, close: '\n', empty: '\n'})
+      return this.#maker.make({
+        open: `<?xml version="1.0" encoding="${this.#encoding}"?>`,
+        extra,
+        close: '\n',
+        empty: '\n',
+      })
     }
     if (kind === 'attribute') {
       return this.#maker.make({open: ` ${prefixes.spell(name, true)}="`, end: '"'}, XML_ATTRIBUTE)
