@@ -34,10 +34,11 @@ export async function openProfile(profile: string | Profile, warn: Warn): Promis
   return {file, folder, read: await readProfile(file ?? profile, folder, warn)}
 }
 
-export function layOver({file, folder, read}: OpenedProfile, overrides: ProfileOverrides): LoadedProfile {
+/** `section` is a position in the profile's `sources`. Without it, the source's name selects one. */
+export function layOver({file, folder, read}: OpenedProfile, overrides: ProfileOverrides, section?: number): LoadedProfile {
   const source = overrides.source === undefined ? undefined : basename(overrides.source)
   const flags = checkShape(fromObject(defined(overrides.settings ?? {}))).data
-  const layers = [...sectionFor(source, read), {keys: read.data, path: []}]
+  const layers = [...sectionFor(section ?? source, read), {keys: read.data, path: []}]
   const reader = ruleReader(read)
 
   const rules = layers.flatMap(({keys, path}) =>
@@ -66,13 +67,13 @@ export function layOver({file, folder, read}: OpenedProfile, overrides: ProfileO
   return loaded
 }
 
-function sectionFor(source: string | undefined, {data, placeOf}: ProfileFile): Layer[] {
+function sectionFor(wanted: string | number | undefined, {data, placeOf}: ProfileFile): Layer[] {
   const sections = (data.sources ?? []).map(({match, ...keys}, at) => ({
     regex: nameRegex(match, placeOf(['sources', at, 'match'])),
     keys,
     path: ['sources', at],
   }))
-  const section = source === undefined ? undefined : sections.find(({regex}) => regex.test(source))
+  const section = sections.find(({regex}, at) => (typeof wanted === 'string' ? regex.test(wanted) : at === wanted))
   return section ? [section] : []
 }
 

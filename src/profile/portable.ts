@@ -1,8 +1,7 @@
 import {relative} from 'node:path'
-import type {Warn} from '../errors.ts'
 import {readText} from '../io/read.ts'
-import {openBinder} from '../strategy/binder.ts'
-import type {Registry} from '../strategy/registry.ts'
+import {bindRules} from '../strategy/bind.ts'
+import {openRegistry, type Registry, type RegistryOptions} from '../strategy/registry.ts'
 import {readListFile} from './lists/table.ts'
 import {layOver, openProfile} from './load.ts'
 import {profilePath} from './paths.ts'
@@ -11,20 +10,17 @@ import {ruleReader} from './rules.ts'
 import {keepSpellings, swap} from './shape.ts'
 
 /**
- * A checked copy of a profile in our own format that can be stored anywhere: it holds its lists and scripts itself,
- * and its `schemaFile` starts at the working directory.
+ * A checked copy of a profile in our own format that stands alone: it holds its lists and scripts itself.
+ * Its `schemaFile` starts at the folder `home`.
  */
-export async function portableProfile(
-  profile: string | Profile,
-  plugins: readonly string[] | undefined,
-  warn: Warn,
-): Promise<Profile> {
-  const opened = await openProfile(profile, warn)
+export async function portableProfile(profile: string | Profile, home: string, options: RegistryOptions): Promise<Profile> {
+  const opened = await openProfile(profile, options.warn)
   const {folder, read} = opened
   const {$schema, ...copy} = structuredClone(read.data)
-  const loaded = layOver(opened, {})
-  const {bind, registry} = await openBinder(loaded, {plugins, warn})
-  for (const rule of loaded.rules) if (rule.strategy) await bind(rule)
+  const registry = await openRegistry(options)
+  for (const section of [undefined, ...(copy.sources ?? []).keys()]) {
+    await bindRules(layOver(opened, {}, section), {...options, registry})
+  }
   const reader = ruleReader(read)
 
   async function settle(owner: ProfileRule | Variable, path: DataPath): Promise<void> {
@@ -50,7 +46,7 @@ export async function portableProfile(
     }
   }
   if (copy.schemaFile) {
-    copy.schemaFile = relative('.', profilePath(folder, copy.schemaFile, read.placeOf(['schemaFile']))).replaceAll(
+    copy.schemaFile = relative(home, profilePath(folder, copy.schemaFile, read.placeOf(['schemaFile']))).replaceAll(
       '\\',
       '/',
     )

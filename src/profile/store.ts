@@ -1,10 +1,11 @@
 import {existsSync} from 'node:fs'
-import {basename} from 'node:path'
+import {basename, dirname} from 'node:path'
 import {type Warn, XmlsmithError} from '../errors.ts'
 import {readText} from '../io/read.ts'
 import {realPathOf, writeWhole} from '../io/write.ts'
 import type {Profile} from './profile.ts'
 import {findSaved, type SavedProfile, savedFile} from './saved.ts'
+import {readDataFile} from './syntax/data-file.ts'
 
 export interface StoreOptions {
   /** Replace what is there already. */
@@ -26,7 +27,7 @@ export async function importProfile(
   {output, force, plugins, onWarning = () => {}}: StoreOptions & {output?: string} = {},
 ): Promise<Profile> {
   const {portableProfile} = await import('./portable.ts')
-  const portable = await portableProfile(profile, plugins, onWarning)
+  const portable = await portableProfile(profile, dirname(output ?? '.'), {plugins, warn: onWarning})
   if (output === undefined) return portable
   if (typeof profile === 'string' && realPathOf(profile) === realPathOf(output)) {
     throw new XmlsmithError('XS_USAGE', `${output} is the file that is being read.`, {remedy: 'Name another output.'})
@@ -59,7 +60,8 @@ export function showProfile(name: string): string {
 
 /** Writes a saved profile to `file`, as JSON or YAML by the extension. */
 export async function exportProfile(name: string, file: string, options: StoreOptions = {}): Promise<void> {
-  await importProfile(findSaved(name).file, {...options, output: file})
+  const {data} = await readDataFile(findSaved(name).file)
+  await importProfile(data as Profile, {...options, output: file})
 }
 
 export function profileJson(profile: Profile): string {

@@ -10,12 +10,13 @@ import {type Keys, variableContext} from './variable-context.ts'
 export interface BindOptions extends RegistryOptions {
   /** The seed of the run, from which variables draw. */
   seed?: string
+  /** One that is open already. */
+  registry?: Registry
 }
 
 type Value = (context: Context) => string
 
 export interface Binder {
-  registry: Registry
   keys: Keys
   bind(this: void, use: StrategyUse): Promise<Binding>
   variable(this: void, name: string): Value
@@ -31,7 +32,7 @@ export async function openBinder(profile: LoadedProfile, options: BindOptions): 
   const {variables = new Map<string, LoadedVariable>(), source = '', settings} = profile
   const run = [options.seed ?? '']
   const keys = {run, document: [...run, source, settings.root ?? '']}
-  const registry = await openRegistry(options)
+  const registry = options.registry ?? await openRegistry(options)
   const hostFor = hostMaker(profile, variable, options.warn)
   const pending = new Map<string, () => Binding>()
   const ready = new Map<string, {value: Value; parts: number}>()
@@ -78,7 +79,7 @@ export async function openBinder(profile: LoadedProfile, options: BindOptions): 
 
   for (const [name, definition] of variables) pending.set(name, await prepare(definition))
   for (const name of variables.keys()) variable(name)
-  return {registry, keys, variable, bind: async (use) => (await prepare(use))()}
+  return {keys, variable, bind: async (use) => (await prepare(use))()}
 }
 
 const TEXT: Omit<Field, 'name' | 'path'> = {

@@ -20,9 +20,15 @@ export function strategyTable(strategies: StrategyDescription[]): string {
     .join('\n')
 }
 
+/** Configs that work: the schema's own examples, or else one that is put together from those of its options. */
+export function examplesOf({examples, properties = {}}: OptionSchema = {}): unknown[] {
+  const entries = Object.entries(properties).flatMap(([key, option]) => (option.examples ? [[key, option.examples[0]]] : []))
+  return examples ?? (entries.length > 0 ? [Object.fromEntries(entries)] : [])
+}
+
 /** One strategy's page, from the JSON Schema of its options. */
 export function strategyPage({name, description, origin, options}: StrategyDescription): string {
-  const {properties = {}, required = [], examples = []} = (options ?? {}) as OptionSchema
+  const {properties = {}, required = []} = (options ?? {}) as OptionSchema
   const lines = Object.entries(properties).flatMap(([key, option]) => {
     const notes = [
       option.enum?.join(' | ') ?? [option.type ?? []].flat().join(' or '),
@@ -32,7 +38,7 @@ export function strategyPage({name, description, origin, options}: StrategyDescr
     const heading = notes.length > 0 ? `  ${key} (${notes.join('; ')})` : `  ${key}`
     return option.description ? [heading, `      ${option.description}`] : [heading]
   })
-  const rules = examples.map((config) => `  ${JSON.stringify({xpath: '//name', strategy: name, config})}`)
+  const rules = examplesOf(options).map((config) => `  ${JSON.stringify({xpath: '//name', strategy: name, config})}`)
   return [
     `${name}${from(origin)}\n${description}`,
     lines.length > 0 ? ['OPTIONS', ...lines].join('\n') : 'It has no options.',

@@ -2,6 +2,7 @@ import {readdirSync} from 'node:fs'
 import {expect} from 'chai'
 import {NIL, OMIT} from '../../src/plugin.ts'
 import {listStrategies} from '../../src/strategy/describe.ts'
+import {examplesOf} from '../../src/strategy/help.ts'
 import {loadPlugin} from '../../src/strategy/plugin-module.ts'
 import {packageFile} from '../../src/io/package-file.ts'
 import {failure} from '../support/failure.ts'
@@ -33,7 +34,7 @@ describe('every built-in strategy', () => {
         expect((await failure(() => rule({unheardOf: 1}))).message).to.include('There is no option "unheardOf".')
       })
 
-      for (const config of options.examples ?? [{}]) {
+      for (const config of examplesOf(options).length > 0 ? examplesOf(options) : [{}]) {
         it(`keeps no state with ${JSON.stringify(config)}`, async () => {
           const ordinals = [0, 1, 2, 3, 4, 5]
           const run = async (order) => {

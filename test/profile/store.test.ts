@@ -37,6 +37,12 @@ describe('saved profiles', () => {
     }
   })
 
+  it('lead to the same schema wherever they are written', async () => {
+    const folder = scratch({'a/p.json': '{"schemaFile": "x.xsd"}'})
+    const imported = await importProfile(join(folder, 'a/p.json'), {output: join(folder, 'q.json')})
+    expect(imported.schemaFile).to.equal('a/x.xsd')
+  })
+
   it('take any name as text', async () => {
     const names = ['..', '../up', '100%2f', 'C:\\x', 'Größe 1', 'con']
     for (const name of names) await saveProfile({}, {name})
