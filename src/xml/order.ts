@@ -23,6 +23,21 @@ export function elementsOf(top: XmlChild | XmlDocument): XmlElement[] {
   return elements
 }
 
+/** Walks `top` in document order. `leave` follows the content of each element for which `enter` returned true. */
+export function traverse(top: XmlChild, enter: (node: XmlChild) => boolean, leave: (element: XmlElement) => void): void {
+  for (let node = top; ; node = node.nextSibling!) {
+    while (enter(node) && node.nodeType === 1) {
+      if (!node.firstChild) {
+        leave(node)
+        break
+      }
+      node = node.firstChild
+    }
+    while (node !== top && !node.nextSibling) leave((node = node.parentNode as XmlElement))
+    if (node === top) return
+  }
+}
+
 /** The parent in XPath's sense, which an attribute has too. */
 export function parentOf(node: XmlNode): XmlParent | null {
   return node.nodeType === 2 ? node.ownerElement : node.parentNode

@@ -17,7 +17,7 @@ export type Comparison = '=' | '!=' | '<' | '<=' | '>' | '>='
 export type Arithmetic = '+' | '-' | '*' | 'div' | 'mod'
 
 export type Expression =
-  | {kind: 'literal'; value: string | number}
+  | {kind: 'literal'; value: string | number; text?: string}
   | {kind: 'variable'; name: string}
   | {kind: 'call'; name: string; operands: Expression[]}
   | {kind: 'or' | 'and' | '|' | Comparison | Arithmetic; operands: Expression[]}
@@ -131,7 +131,7 @@ class Parser {
     if (this.#take('(')) return this.#closedBy(')')
     let found: Expression
     if (/^["']./s.test(token)) found = {kind: 'literal', value: token.slice(1, -1)}
-    else if (/^\.?\d/.test(token)) found = {kind: 'literal', value: Number(token)}
+    else if (/^\.?\d/.test(token)) found = {kind: 'literal', value: Number(token), text: token}
     else if (/^\$./.test(token)) found = {kind: 'variable', name: token.slice(1)}
     else if (this.#peek(1) === '(' && STARTS_NAME.test(token) && !NODE_TYPES.some((type) => type === token)) {
       return this.#call(token)
