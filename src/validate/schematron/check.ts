@@ -3,8 +3,8 @@ import type {XmlDocument, XmlNode} from '../../xml/tree.ts'
 import type {Finding} from '../problem.ts'
 import type {Assertion, Rule, RuleSet} from './compile.ts'
 import {messageText} from './message.ts'
-import {reasonOf} from './xpath/expression.ts'
 import {Run} from './xpath/run.ts'
+import {reasonOf} from './xpath/source.ts'
 
 /** Runs every pattern over the document. Within a pattern, a node is checked by the first rule that matches it. */
 export function checkRules({patterns, variables}: RuleSet, document: XmlDocument): Finding[] {
@@ -40,8 +40,10 @@ function contextFailure({place}: Rule, node: XmlNode, error: unknown): Finding {
 
 function checkAssertion(assertion: Assertion, node: XmlNode, run: Run): Finding | undefined {
   const {id, severity, labels} = assertion
+  let subject: XmlNode
   try {
-    if (assertion.test.test(node, run) !== assertion.speaksWhen) return undefined
+    if (assertion.test(node, run) !== assertion.speaksWhen) return undefined
+    subject = assertion.subject?.(node, run)[0] ?? node
   } catch (error) {
     if (run.refusal) throw run.refusal
     const message = `The test at ${formatPlace(assertion.place)} cannot be evaluated here: ${reasonOf(error)}.`
@@ -49,5 +51,5 @@ function checkAssertion(assertion: Assertion, node: XmlNode, run: Run): Finding 
   }
   const diagnostics = assertion.diagnostics.map((each) => messageText(each, node, run))
   const message = messageText(assertion.message, node, run)
-  return {id, severity, message, node, ...labels, ...(diagnostics.length > 0 && {diagnostics})}
+  return {id, severity, message, node: subject, ...labels, ...(diagnostics.length > 0 && {diagnostics})}
 }

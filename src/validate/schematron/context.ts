@@ -1,9 +1,10 @@
 import {inDocumentOrder, parentOf} from '../../xml/order.ts'
 import type {XmlNode} from '../../xml/tree.ts'
-import {Expression, parse, type Source} from './xpath/expression.ts'
+import {compileSelection, compileTest, type Expression} from './xpath/expression.ts'
 import type {Scope} from './xpath/rewrite.ts'
 import {alternativesOf} from './xpath/rewrite-paths.ts'
 import type {Run} from './xpath/run.ts'
+import {parse, type Source} from './xpath/source.ts'
 import {everyNode, ignoresPosition, isDescent, passes, plainStep, type Step} from './xpath/steps.ts'
 import {fill, Syntax} from './xpath/xqueryx.ts'
 
@@ -11,7 +12,7 @@ import {fill, Syntax} from './xpath/xqueryx.ts'
 export type Context = (run: Run, failed: (node: XmlNode, error: unknown) => void) => XmlNode[]
 
 interface PatternStep extends Step {
-  predicates: Expression[]
+  predicates: Expression<boolean>[]
 }
 
 /** Compiles an XSLT match pattern. The common kinds take their candidates from the index of names. */
@@ -36,7 +37,7 @@ function patternSteps(path: Syntax, source: Source, scope: Scope): PatternStep[]
     const step = plainStep(written, scope.namespaces)
     const predicates = written.part('predicates')?.parts ?? []
     if (!step || step.axis === 'parent' || !predicates.every(ignoresPosition)) return undefined
-    steps.push({...step, deep, predicates: predicates.map((each) => new Expression(source, scope, 'test', each))})
+    steps.push({...step, deep, predicates: predicates.map((each) => compileTest(source, scope, each))})
     deep = false
   }
   return deep ? undefined : steps
@@ -51,7 +52,7 @@ function byIndex(steps: PatternStep[]): Context {
       while (above && !matches(above, at - 1, run)) above = step.deep ? parentOf(above) : null
       if (!above) return false
     }
-    return step.predicates.every((predicate) => predicate.test(node, run))
+    return step.predicates.every((predicate) => predicate(node, run))
   }
 
   const last = steps.at(-1)!
@@ -71,10 +72,10 @@ function bySelection(pattern: Syntax, source: Source, scope: Scope): Context {
   const steps =
     pattern.localName === 'pathExpr' ? pattern.parts : [new Syntax('stepExpr', [new Syntax('filterExpr', [pattern])])]
   const start = steps[0].localName === 'rootExpr' ? [] : fill('//a').parts.slice(0, 2)
-  const selection = new Expression(source, scope, 'nodes', new Syntax('pathExpr', [...start, ...steps]))
+  const selection = compileSelection(source, scope, new Syntax('pathExpr', [...start, ...steps]))
   return (run, failed) => {
     try {
-      return selection.nodes((run.current = run.document), run)
+      return selection((run.current = run.document), run)
     } catch (error) {
       failed(run.document, error)
       return []

@@ -73,16 +73,13 @@ function doubleText(number: number): string {
 export function defineNumberFunctions(): void {
   const [NAME, DECIMAL, DECIMALS, FLAG] = ['xs:string', 'xs:decimal', 'xs:decimal+', 'xs:boolean']
 
-  define(
-    'cast',
-    [NAME, 'xs:anyAtomicType?', FLAG],
-    'item()?',
-    (run, type: string, value: Atom | null, floating: boolean) => {
+  for (const type of ['decimal', 'integer']) {
+    define(`to-${type}`, ['xs:anyAtomicType?', FLAG], 'item()?', (run, value: Atom | null, floating: boolean) => {
       if (value === null) return null
       const exact = cast(run, type, value, floating)
       return type === 'integer' ? result(run, exact.trunc(), true) : result(run, exact, false)
-    },
-  )
+    })
+  }
   define(
     'calculate',
     [NAME, DECIMAL, DECIMAL, FLAG],

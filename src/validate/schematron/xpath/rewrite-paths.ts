@@ -62,16 +62,15 @@ function filtered(nodes: Syntax, predicates: Syntax): Syntax {
 }
 
 /** The step as ours, if it is plain. `(a|b)` gives one for each name. */
-function plainSteps(step: Syntax, namespaces: Namespaces, deep: boolean): Step[] | undefined {
+export function plainSteps(step: Syntax, namespaces: Namespaces, deep: boolean): Step[] | undefined {
   if (step.part('predicates')?.parts.every(ignoresPosition) === false) return undefined
   const inner = step.part('filterExpr')?.parts[0]
   const alternatives =
     inner?.localName === 'sequenceExpr' && inner.parts.length === 1 ? alternativesOf(inner.parts[0]) : []
-  const simple = alternatives.every(
-    ({localName, parts}) =>
-      localName === 'pathExpr' && parts.length === 1 && parts[0].parts.length === 2 && !parts[0].part('predicates'),
-  )
-  const written = alternatives.length > 0 && simple ? alternatives.map(({parts}) => parts[0]) : [step]
+  const isBareStep = ({localName, parts}: Syntax): boolean =>
+    localName === 'pathExpr' && parts.length === 1 && parts[0].localName === 'stepExpr' && !parts[0].part('predicates')
+  const written =
+    alternatives.length > 0 && alternatives.every(isBareStep) ? alternatives.map(({parts}) => parts[0]) : [step]
   const steps = written.map((each) => plainStep(each, namespaces))
   if (steps.some((each) => !each || (deep && each.axis === 'parent'))) return undefined
   return steps.map((each) => ({...each!, deep}))

@@ -32,7 +32,7 @@ const onDecimals = (exact: string, operator: string, many = ''): string => `
   else ${promoted('$a')} ${operator} ${promoted('$b')}`
 
 const cast = (type: string): string =>
-  `let $a := data($A) return xmlsmith:cast('${type}', $a, $a instance of xs:double or $a instance of xs:float)`
+  `let $a := data($A) return xmlsmith:to-${type}($a, $a instance of xs:double or $a instance of xs:float)`
 
 const aggregate = (name: string, rest = ''): string => `
   let $a := data($A) return
@@ -76,6 +76,9 @@ const DATE_TYPE = /^xs:date(Time)?$/
 const NUMBER_TEXT = '$A ! (if (. instance of xs:numeric) then xmlsmith:number-text(., . instance of xs:decimal) else .)'
 const REAL_DAY =
   'data($A) ! (if (. instance of xs:string or . instance of xs:untypedAtomic) then xmlsmith:real-day(.) else .)'
+
+/** fontoxpath finds an integer of many digits not castable. */
+const SHORT_INTEGER = `data($A) ! (if (xmlsmith:matches(string(.), '^\\s*[+-]?[0-9]+\\s*$', '')) then 0 else .)`
 
 const GIVES_TEXT = /^(string|concat|normalize-space|(upper|lower)-case|substring.*|(local-)?name|translate|replace)$/
 const GIVES_COUNT = /^(count|string-length|position|last)$/
@@ -134,6 +137,7 @@ function rewriteCast(node: Syntax): Syntax {
   const value = argument.parts[0]
   if (DATE_TYPE.test(name)) return withArgument(fill(REAL_DAY, value))
   if (name === 'xs:string') return withArgument(asText(value))
+  if (name === 'xs:integer' && node.localName === 'castableExpr') return withArgument(fill(SHORT_INTEGER, value))
   const template = node.localName === 'castExpr' && FUNCTIONS[`${name}#1`]
   return template ? fill(template, type.part('optional') ? value : fill('exactly-one($A)', value)) : node
 }

@@ -8,7 +8,8 @@ import type {Expression} from './expression.ts'
 
 /** A `let`. */
 export interface Variable {
-  value: Expression
+  name: string
+  value: Expression<Kept>
   /** A rule's variable has a value for each context node, any other one for the document. */
   inRule: boolean
 }
@@ -30,6 +31,7 @@ export class Run {
   /** A limit that an expression went past. */
   refusal?: XmlsmithError
   readonly #kept = new Map<Variable, {node: XmlNode; value: Kept}>()
+  readonly #underWay = new Set<Variable>()
   readonly #named = new Map<string, (XmlElement | XmlAttribute)[]>()
 
   constructor(document: XmlDocument, variables: Variable[]) {
@@ -62,11 +64,14 @@ export class Run {
     const node = variable.inRule ? current : this.document
     const known = this.#kept.get(variable)
     if (known?.node === node) return known.value
+    if (this.#underWay.has(variable)) throw new Error(`$${variable.name} depends on itself`)
     try {
-      const value = variable.value.typedItems((this.current = node), this)
+      this.#underWay.add(variable)
+      const value = variable.value((this.current = node), this)
       this.#kept.set(variable, {node, value})
       return value
     } finally {
+      this.#underWay.delete(variable)
       this.current = current
     }
   }
