@@ -1,4 +1,4 @@
-import {type Context, defineStrategy, type Host, StrategyError} from 'xmlsmith/plugin'
+import {type Context, defineStrategy, type Field, type Host, StrategyError, type Table} from 'xmlsmith/plugin'
 import {type Choices, choicesOf, type Options} from './choices.ts'
 import options from './options.json' with {type: 'json'}
 import {permuted, weighted} from './picking.ts'
@@ -13,8 +13,25 @@ export default defineStrategy<Options>({
   counting: ({list, column, mode}) =>
     column === undefined || mode === 'random' ? {scope: 'rule'} : {scope: 'rule', group: `list ${mode} ${list}`},
   check: (config, host) => void prepare(config, host),
-  create: (config, _field, host) => prepared.get(config) ?? prepare(config, host),
+  create(config, field, host) {
+    if (config.column !== undefined) checkAgreement(config, field, host)
+    return prepared.get(config) ?? prepare(config, host)
+  },
 })
+
+/** How the first rule under each parent picks the rows of a list. */
+const ways = new WeakMap<Table, Map<string, string>>()
+
+function checkAgreement({list, mode, weights}: Options, {path}: Field, host: Host): void {
+  const table = host.list(list!)
+  const parent = path.slice(0, path.lastIndexOf('/'))
+  const way = `${mode} ${String(weights).toLowerCase()}`
+  const known = ways.get(table) ?? ways.set(table, new Map()).get(table)!
+  if (!known.has(parent)) known.set(parent, way)
+  if (known.get(parent) === way) return
+  const message = `Under ${parent}, the columns of the list "${list}" come from different rows.`
+  host.warn(message, 'Give all rules for those columns the same "mode" and "weights".')
+}
 
 function prepare(config: Options, host: Host): (context: Context) => string {
   const pick = picker(config, choicesOf(config, host))

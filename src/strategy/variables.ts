@@ -6,7 +6,7 @@ import {variableContext} from './variable-context.ts'
 export interface VariableOptions extends BindOptions {
   /** The local name of the root element. */
   root: string
-  /** Default: the profile's `now`, or else the clock. */
+  /** Default: the profile's `now`, or else the start of today in UTC. */
   now?: Date
 }
 
@@ -16,7 +16,7 @@ export async function openVariables(
   options: VariableOptions,
 ): Promise<(name: string, index: number) => string> {
   const {variable, keys} = await openBinder(profile, options)
-  const {root: path, now = new Date(profile.settings.now ?? Date.now())} = options
+  const {root: path, now = new Date(profile.settings.now ?? new Date().toISOString().slice(0, 10))} = options
   const use = {label: 'the file name pattern', place: profile.placeOf?.(['fileNamePattern']), config: {}}
   return (name, index) => {
     try {

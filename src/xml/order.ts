@@ -24,7 +24,11 @@ export function elementsOf(top: XmlChild | XmlDocument): XmlElement[] {
 }
 
 /** Walks `top` in document order. `leave` follows the content of each element for which `enter` returned true. */
-export function traverse(top: XmlChild, enter: (node: XmlChild) => boolean, leave: (element: XmlElement) => void): void {
+export function traverse(
+  top: XmlChild,
+  enter: (node: XmlChild) => boolean,
+  leave: (element: XmlElement) => void,
+): void {
   for (let node = top; ; node = node.nextSibling!) {
     while (enter(node) && node.nodeType === 1) {
       if (!node.firstChild) {

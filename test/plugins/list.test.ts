@@ -1,6 +1,6 @@
 import {expect} from 'chai'
 import {failure} from '../support/failure.ts'
-import {values} from '../support/strategy.ts'
+import {bound, values, valuesOf} from '../support/strategy.ts'
 
 const profile = {
   lists: {
@@ -33,6 +33,16 @@ describe('list', () => {
       expect(zips).to.deep.equal(cities.map((city) => ({Wien: '1010', Graz: '8010', Linz: '4020'})[city]))
     })
   }
+
+  it('warns when the columns under one parent cannot agree', async () => {
+    const warnings = []
+    const rule = (config) => ({xpath: '//a', strategy: 'list', config: {list: 'towns', ...config}})
+    const rules = [rule({column: 'city', weights: 'share'}), rule({column: 'zip'})]
+    for (const each of await bound({...profile, rules}, {warnings})) valuesOf(each, 1)
+    expect(warnings.map(({message}) => message)).to.deep.equal([
+      'In rule 2 (//a): Under /orders/order, the columns of the list "towns" come from different rows.',
+    ])
+  })
 
   it('gives each value once in the mode unique, in an order that follows the seed', async () => {
     for (const size of [1, 2, 17, 1000]) {
