@@ -5,45 +5,56 @@ export interface Entry {
   anywhere: Hint[]
   /** By what must stand before the phrase, or around the field. */
   inContext: Map<string, Hint>
-}
-
-interface HintIndex {
-  meanings: Map<string, Entry>
-  interests: Map<string, Hint[]>
-  /** Every word that a hint uses. */
-  words: Set<string>
+  interests: Hint[]
 }
 
 /** No phrase in the table has more words. */
-export const LONGEST_PHRASE = 3
+const LONGEST_PHRASE = 3
 
-function build(): HintIndex {
-  const meanings = new Map<string, Entry>()
-  const interests = new Map<string, Hint[]>()
-  const lists = new Map<string, string[]>()
-  const phrases = (list: string) => lists.get(list) ?? lists.set(list, list.split(/,\s+/)).get(list)!
-  const entry = (phrase: string) =>
-    meanings.get(phrase) ?? meanings.set(phrase, {anywhere: [], inContext: new Map()}).get(phrase)!
-  const addInContext = (hint: Hint, names: string, contexts: string) => {
-    for (const name of phrases(names)) {
-      const {inContext} = entry(name)
-      for (const context of phrases(contexts)) if (!inContext.has(context)) inContext.set(context, hint)
-    }
-  }
+const phrasesIn = (list: string) => list.split(/,\s+/)
 
-  for (const hint of HINTS) {
-    if (hint.is && hint.of) addInContext(hint, hint.names, hint.of)
-    else if (hint.is) for (const name of phrases(hint.names)) entry(name).anywhere.push(hint)
-    else for (const name of phrases(hint.names)) interests.set(name, [hint, ...(interests.get(name) ?? [])])
-    if (hint.also) addInContext(hint, hint.also, hint.names)
-  }
-  return {meanings, interests, words: new Set([...lists.keys()].join(' ').split(/[,\s]+/))}
+// A small document asks about a dozen names, so the table is searched as text rather than indexed at every start.
+let text: string | undefined
+
+/** Each row as its contexts, its names and its number: `context, name, name,#12`. */
+function tableText(): string {
+  return (text ??= HINTS.map(({names, also = '', of = ''}, row) => ` ${of}, ${names}, ${also},#${row}.`).join(''))
 }
 
-let index: HintIndex | undefined
+/** The rows that mention a phrase in any way. */
+function rowsMentioning(phrase: string): Set<Hint> {
+  const [table, rows] = [tableText(), new Set<Hint>()]
+  for (let at = table.indexOf(` ${phrase},`); at >= 0; at = table.indexOf(` ${phrase},`, at + 1)) {
+    const number = table.indexOf('#', at) + 1
+    rows.add(HINTS[parseInt(table.slice(number, number + 4))])
+  }
+  return rows
+}
 
-export function hintIndex(): HintIndex {
-  return (index ??= build())
+function makeEntry(phrase: string): Entry | undefined {
+  let entry: Entry | undefined
+  for (const hint of rowsMentioning(phrase)) {
+    const named = phrasesIn(hint.names).includes(phrase)
+    const contexts = named ? hint.of : hint.also && phrasesIn(hint.also).includes(phrase) ? hint.names : undefined
+    if (!named && !contexts) continue
+    entry ??= {anywhere: [], inContext: new Map(), interests: []}
+    if (!hint.is) entry.interests.unshift(hint)
+    else if (!contexts) entry.anywhere.push(hint)
+    else
+      for (const context of phrasesIn(contexts)) if (!entry.inContext.has(context)) entry.inContext.set(context, hint)
+  }
+  return entry
+}
+
+const entries = new Map<string, Entry | undefined>()
+
+export function hintsFor(phrase: string): Entry | undefined {
+  if (!entries.has(phrase)) entries.set(phrase, makeEntry(phrase))
+  return entries.get(phrase)
+}
+
+export function isHintWord(word: string): boolean {
+  return tableText().includes(` ${word},`) || tableText().includes(` ${word} `)
 }
 
 /** The phrases that end just before `end`, longest first. */

@@ -68,7 +68,11 @@ export const HINTS: readonly Hint[] = [
   {is: 'department', names: 'department, division, office, team', also: 'name', only: 'text'},
   {is: 'user_name', names: 'user name, username, login, login name, screen name'},
   {is: 'email', names: 'email, mail, e mail, pec', also: 'address, url, id, url id'},
-  {is: 'phone_number', names: 'phone, mobile, fax, telefax, cell, telecom, complete number, msisdn', also: 'number, url id'},
+  {
+    is: 'phone_number',
+    names: 'phone, mobile, fax, telefax, cell, telecom, complete number, msisdn',
+    also: 'number, url id',
+  },
   {is: 'calling_code', names: 'calling code, dialing code, dialling code, phone country code'},
 
   // Places
@@ -297,28 +301,79 @@ export const HINTS: readonly Hint[] = [
   {is: 'expiry_date', names: 'expiry, valid to, valid until', only: 'text'},
 
   // What senders fill in, and what they leave out. Of two rows for one name, the later wins.
-  {interest: 0.99, names: 'name, first name, last name, given, family, street, street name, city, city name, country, id code'},
-  {interest: 0.99, names: 'postcode, post code, postal code, postal zone, postcode code, zip, zip code, line one, house number'},
-  {interest: 0.99, names: 'amount, price, quantity, currency, currency id, unit code, iban, bic, creditor, debtor, party name'},
-  {interest: 0.95, names: 'address, postal address, postal trade address, building number, total, percent, creditor account'},
-  {interest: 0.95, names: 'customer, supplier, buyer, seller, birth date, due date, tax total, invoiced quantity, billed quantity'},
-  {interest: 0.95, names: 'document currency code, invoice type code, line extension amount, tax exclusive amount, tax inclusive amount'},
-  {interest: 0.85, names: 'email, email address, electronic mail, phone, phone number, contact, description, title, gender, telecom'},
-  {interest: 0.85, names: 'payment mean, payment term, tax category, tax subtotal, payee financial account, creditor agent'},
-  {interest: 0.85, names: 'remittance information, unstructured, start date, end date, region, state, party legal entity'},
-  {interest: 0.7, names: 'country sub division, country subentity, party tax scheme, registration name, company id, version'},
+  {
+    interest: 0.99,
+    names: 'name, first name, last name, given, family, street, street name, city, city name, country, id code',
+  },
+  {
+    interest: 0.99,
+    names: 'postcode, post code, postal code, postal zone, postcode code, zip, zip code, line one, house number',
+  },
+  {
+    interest: 0.99,
+    names: 'amount, price, quantity, currency, currency id, unit code, iban, bic, creditor, debtor, party name',
+  },
+  {
+    interest: 0.95,
+    names: 'address, postal address, postal trade address, building number, total, percent, creditor account',
+  },
+  {
+    interest: 0.95,
+    names: 'customer, supplier, buyer, seller, birth date, due date, tax total, invoiced quantity, billed quantity',
+  },
+  {
+    interest: 0.95,
+    names:
+      'document currency code, invoice type code, line extension amount, tax exclusive amount, tax inclusive amount',
+  },
+  {
+    interest: 0.85,
+    names: 'email, email address, electronic mail, phone, phone number, contact, description, title, gender, telecom',
+  },
+  {
+    interest: 0.85,
+    names: 'payment mean, payment term, tax category, tax subtotal, payee financial account, creditor agent',
+  },
+  {
+    interest: 0.85,
+    names: 'remittance information, unstructured, start date, end date, region, state, party legal entity',
+  },
+  {
+    interest: 0.7,
+    names: 'country sub division, country subentity, party tax scheme, registration name, company id, version',
+  },
   {interest: 0.6, names: 'id, account, start, end'},
   {interest: 1, names: 'party', of: 'party'},
   {interest: 1, names: 'value', attribute: true},
   {interest: 0.95, names: 'line', of: 'address'},
-  {interest: 0.3, names: 'fax, fax number, telefax, department, district, district name, suffix, prefix, uuid, other, proprietary'},
-  {interest: 0.2, names: 'floor, room, post box, postbox, block name, building name, city location name, city subdivision name'},
-  {interest: 0.2, names: 'sub department, address type, agent account, branch id, proxy, address line, indicator, birth date and place'},
-  {interest: 0.15, names: 'intermediary, reimbursement, ultimate, regulatory, previous, additional, alternative, related, forwarding'},
+  {
+    interest: 0.3,
+    names: 'fax, fax number, telefax, department, district, district name, suffix, prefix, uuid, other, proprietary',
+  },
+  {
+    interest: 0.2,
+    names: 'floor, room, post box, postbox, block name, building name, city location name, city subdivision name',
+  },
+  {
+    interest: 0.2,
+    names:
+      'sub department, address type, agent account, branch id, proxy, address line, indicator, birth date and place',
+  },
+  {
+    interest: 0.15,
+    names: 'intermediary, reimbursement, ultimate, regulatory, previous, additional, alternative, related, forwarding',
+  },
   {interest: 0.2, names: 'postal address, address', of: 'institution, branch'},
   {interest: 0.2, names: 'name, currency, currency code', of: 'account, scheme'},
-  {interest: 0.03, names: 'signature, extension, supplementary, envelope, encrypted, deprecated, reserved, contained, implicit'},
+  {
+    interest: 0.03,
+    names: 'signature, extension, supplementary, envelope, encrypted, deprecated, reserved, contained, implicit',
+  },
   {interest: 0.2, names: 'id, language, style, class', attribute: true},
-  {interest: 0.02, names: 'scheme, list, base, space, agency, locale, actuate, arcrole, show, language id', attribute: true},
+  {
+    interest: 0.02,
+    names: 'scheme, list, base, space, agency, locale, actuate, arcrole, show, language id',
+    attribute: true,
+  },
   {interest: 0.02, names: 'name', of: 'code', attribute: true},
 ]

@@ -1,5 +1,5 @@
 import type {FieldNames} from '../maker.ts'
-import {endings, hintIndex} from './hint-index.ts'
+import {endings, hintsFor} from './hint-index.ts'
 import type {Hint} from './hints.ts'
 import {type Words, wordsOf} from './words.ts'
 
@@ -7,9 +7,8 @@ const UNKNOWN = 0.5
 const DECISIVE = 0.2
 
 function weigh(words: Words, attribute: boolean, parent: string): number {
-  const {interests} = hintIndex()
   const holds = (hint: Hint) => (attribute || !hint.attribute) && (!hint.of || hint.of.split(', ').includes(parent))
-  const interestIn = (phrase: string) => interests.get(phrase)?.find(holds)?.interest
+  const interestIn = (phrase: string) => hintsFor(phrase)?.interests.find(holds)?.interest
   // `LineExtensionAmount` is an amount, whatever else it is.
   const lowest = words.at(-1) === 'amount' ? UNKNOWN : Math.min(...words.map((word) => interestIn(word) ?? UNKNOWN))
   if (lowest < DECISIVE) return lowest

@@ -1,5 +1,5 @@
 import type {FieldNames} from '../maker.ts'
-import {endings, type Entry, hintIndex} from './hint-index.ts'
+import {endings, type Entry, hintsFor} from './hint-index.ts'
 import type {Hint} from './hints.ts'
 import {type Words, wordsAfterPrefix, wordsOf} from './words.ts'
 
@@ -67,7 +67,7 @@ function readWords(words: Words, step: number, names?: FieldNames): Reading[] {
   const readings: Reading[] = []
   const phrases = endings(words)
   phrases.forEach((phrase, at) => {
-    const entry = hintIndex().meanings.get(phrase)
+    const entry = hintsFor(phrase)
     if (!entry) return
     const qualifiers = words.slice(0, words.length - phrases.length + at)
     const placed =

@@ -79,11 +79,15 @@ export const ROMANCE_IN_COMPANY = 'date: data; end: fine fin; tax rate: al; comp
 export const KIND_PREFIXES =
   'amount: v; quantity: q; percent: p; date: d; date time: dh; code: c; number: n; unit: u; type: tp; text: x'
 
-export function readVocabulary(vocabulary: string): Map<string, string> {
-  const english = new Map<string, string>()
-  for (const entry of vocabulary.split(';')) {
-    const [words, spellings] = entry.split(':')
-    for (const spelling of spellings.trim().split(/\s/)) english.set(spelling, words.trim())
+/** Looks a spelling up. The text is searched as it stands, which costs less than indexing it at every start. */
+export function translator(vocabulary: string): (spelling: string) => string | undefined {
+  const text = `;${vocabulary.replaceAll('\n', ' ').replaceAll(';', ' ;')} ;`
+  return (spelling) => {
+    for (let at = text.indexOf(` ${spelling} `); at >= 0; at = text.indexOf(` ${spelling} `, at + 1)) {
+      const entry = text.lastIndexOf(';', at) + 1
+      const colon = text.indexOf(':', entry)
+      if (colon < at) return text.slice(entry, colon).trim()
+    }
+    return undefined
   }
-  return english
 }

@@ -1,6 +1,6 @@
 import {toAscii} from './ascii.ts'
-import {hintIndex} from './hint-index.ts'
-import {ABBREVIATIONS, GERMAN, KIND_PREFIXES, readVocabulary, ROMANCE, ROMANCE_IN_COMPANY, RUSSIAN} from './vocabulary.ts'
+import {isHintWord} from './hint-index.ts'
+import {ABBREVIATIONS, GERMAN, KIND_PREFIXES, translator, ROMANCE, ROMANCE_IN_COMPANY, RUSSIAN} from './vocabulary.ts'
 
 export type Words = readonly string[]
 
@@ -8,24 +8,24 @@ const PREPOSITIONS = new Set(['de', 'del', 'della', 'di', 'da', 'do', 'du', 'la'
 const LINE_NUMBERS: Record<string, string | undefined> = {1: 'one', 2: 'two', 3: 'three'}
 const NUMBERED_LINES = new Set(['line', 'address', 'street'])
 
-function loadVocabularies() {
-  return {
-    abbreviations: readVocabulary(ABBREVIATIONS),
-    german: readVocabulary(GERMAN),
-    mainWordFirst: readVocabulary(`${ROMANCE};${RUSSIAN}`),
-    inCompany: readVocabulary(ROMANCE_IN_COMPANY),
-    prefixes: readVocabulary(KIND_PREFIXES),
-  }
-}
+const abbreviation = translator(ABBREVIATIONS)
+const german = translator(GERMAN)
+const mainWordFirst = translator(`${ROMANCE};${RUSSIAN}`)
+const inCompany = translator(ROMANCE_IN_COMPANY)
+const kindPrefix = translator(KIND_PREFIXES)
 
-let loaded: ReturnType<typeof loadVocabularies> | undefined
-const vocabularies = () => (loaded ??= loadVocabularies())
+function remembered<T extends NonNullable<unknown>>(compute: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>()
+  return (text) => known.get(text) ?? known.set(text, compute(text)).get(text)!
+}
 
 /** A capital among capitals is spelled in capitals, or `ЮЛ` would become two words. */
 function spellName(name: string): string {
   return name.replaceAll(/[^ -~]/g, (letter, at: number) => {
     const next = name.charAt(at + 1)
-    return letter !== letter.toLowerCase() && next === next.toUpperCase() ? toAscii(letter).toUpperCase() : toAscii(letter)
+    return letter !== letter.toLowerCase() && next === next.toUpperCase()
+      ? toAscii(letter).toUpperCase()
+      : toAscii(letter)
   })
 }
 
@@ -34,13 +34,7 @@ function tokensOf(name: string): string[] {
 }
 
 function lookUp(token: string): string | undefined {
-  const {abbreviations, german, mainWordFirst} = vocabularies()
-  return (
-    abbreviations.get(token) ??
-    german.get(token) ??
-    mainWordFirst.get(token) ??
-    (hintIndex().words.has(token) ? token : undefined)
-  )
+  return abbreviation(token) ?? german(token) ?? mainWordFirst(token) ?? (isHintWord(token) ? token : undefined)
 }
 
 function lookUpSingular(token: string): string | undefined {
@@ -60,20 +54,18 @@ function splitCompound(token: string): string | undefined {
     if (ending === undefined || (back.length === 2 && back !== 'id' && back !== 'nr' && back !== 'no')) continue
     const beginning = lookUpSingular(front)
     if (beginning !== undefined) return `${beginning} ${ending}`
-    if (back.length > 4 && vocabularies().german.has(back)) return `${front} ${ending}`
+    if (back.length > 4 && german(back)) return `${front} ${ending}`
   }
   return undefined
 }
 
-const translate = (token: string) => lookUpSingular(token) ?? splitCompound(token) ?? token
+const translate = remembered((token) => lookUpSingular(token) ?? splitCompound(token) ?? token)
+const isMainWordFirst = remembered((token) => mainWordFirst(token) !== undefined)
 
 /** Puts the main word last, as English does: `DateOfBirth` and `DataNascita` both give `birth`, `date`. */
 function inEnglishOrder(tokens: string[]): string[] {
-  const {mainWordFirst, inCompany} = vocabularies()
-  if (tokens.some((token) => mainWordFirst.has(token) || PREPOSITIONS.has(token))) {
-    return tokens
-      .flatMap((token) => (PREPOSITIONS.has(token) ? [] : (inCompany.get(token) ?? translate(token))))
-      .reverse()
+  if (tokens.some((token) => isMainWordFirst(token) || PREPOSITIONS.has(token))) {
+    return tokens.flatMap((token) => (PREPOSITIONS.has(token) ? [] : (inCompany(token) ?? translate(token)))).reverse()
   }
   const words = tokens.map(translate)
   const of = words.indexOf('of')
@@ -90,18 +82,12 @@ function reduce(tokens: string[]): Words {
   })
 }
 
-const cache = new Map<string, Words>()
-
 /** A name as English words in the singular, the main one last. */
-export function wordsOf(name: string): Words {
-  let words = cache.get(name)
-  if (!words) cache.set(name, (words = reduce(tokensOf(name))))
-  return words
-}
+export const wordsOf: (name: string) => Words = remembered((name) => reduce(tokensOf(name)))
 
 /** The words of a name such as `vFrete`, if it is one, with its prefix spelled out as the main word. */
 export function wordsAfterPrefix(name: string): Words | undefined {
   const [, prefix, rest] = /^([a-z]{1,2})([A-Z].*)/.exec(name) ?? []
-  const kind = vocabularies().prefixes.get(prefix)
+  const kind = prefix && kindPrefix(prefix)
   return kind === undefined ? undefined : [...wordsOf(rest), ...kind.split(' ')]
 }

@@ -22,13 +22,15 @@ function fileName({locale}: Setting): Form {
 }
 
 function urls({locale}: Setting): (Form | string)[] {
-  const page = (site: string): Form => (random) => `${site}${random.pick(locale.phrases.words)}-${random.between(10, 999)}`
+  const page =
+    (site: string): Form =>
+    (random) =>
+      `${site}${random.pick(locale.phrases.words)}-${random.between(10, 999)}`
   return [page('https://www.example.com/'), page('http://example.com/'), 'http://example.com', page('urn:example:')]
 }
 
 // The domains and addresses are those reserved for examples (RFC 2606, RFC 5737, RFC 3849).
 export const COMPUTING = {
-  
   url: {forms: urls},
   host_name: around(
     (word) => `${word}.example.com`,
