@@ -75,7 +75,7 @@ function lineNumbers(otherwise: Form, target: Target): FieldMaker {
   const {minValue = -Infinity, maxValue = Infinity} = target.family === 'number' ? target.settings : {}
   const [least, most] = [Number(minValue), Number(maxValue)]
   return (random, around) => {
-    const number = (around.position?.() ?? 0) + 1
+    const number = around.position() + 1
     return number >= least && number <= most && target.allows(`${number}`) ? `${number}` : otherwise(random, 0)
   }
 }
