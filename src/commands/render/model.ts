@@ -15,14 +15,22 @@ export default class RenderModel extends BaseCommand {
 
   static override flags = {
     model: Flags.string({description: 'The model: any XML.', helpValue: 'FILE', exclusive: ['mtc']}),
-    template: Flags.string({description: 'The template. Its name names the output.', helpValue: 'FILE', exclusive: ['mtc']}),
+    template: Flags.string({
+      description: 'The template. Its name names the output.',
+      helpValue: 'FILE',
+      exclusive: ['mtc'],
+    }),
     config: Flags.string({
       char: 'c',
       description: 'The XGenConfig that binds the two. With --mtc: the XGenAppConfig that names the folders.',
       helpValue: 'FILE',
       required: true,
     }),
-    mtc: Flags.string({description: 'One run, with paths below those folders.', helpValue: 'MODEL::TEMPLATE::CONFIG', multiple: true}),
+    mtc: Flags.string({
+      description: 'One run, with paths below those folders.',
+      helpValue: 'MODEL::TEMPLATE::CONFIG',
+      multiple: true,
+    }),
     output: Flags.string({
       char: 'o',
       description: 'The folder to write to. Default: stdout, or with --mtc the OutputFolder.',
@@ -40,7 +48,12 @@ export default class RenderModel extends BaseCommand {
   }
 }
 
-function singleRun({model, template, config, output}: Partial<RenderModelOptions> & {config: string}): RenderModelOptions {
+function singleRun({
+  model,
+  template,
+  config,
+  output,
+}: Partial<RenderModelOptions> & {config: string}): RenderModelOptions {
   if (model !== undefined && template !== undefined) return {model, template, config, output}
   throw new XmlsmithError('XS_USAGE', `There is no ${model === undefined ? 'model' : 'template'} to render.`, {
     remedy: 'Pass --model and --template, or --mtc MODEL::TEMPLATE::CONFIG.',

@@ -13,7 +13,8 @@ export function runsOf(appConfig: string, triples: string[], output?: string): R
     if (text !== undefined) return text.replaceAll('\\', '/')
     throw new XmlsmithError('XS_MODEL_CONFIG', `This application config has no App/${name}.`, {
       place: (app ?? root).place,
-      remedy: 'With --mtc, -c names an XGenAppConfig with a ModelFolder, TemplateFolder, ConfigFolder and OutputFolder.',
+      remedy:
+        'With --mtc, -c names an XGenAppConfig with a ModelFolder, TemplateFolder, ConfigFolder and OutputFolder.',
     })
   }
 

@@ -37,11 +37,17 @@ function* commentsOf(passage: Passage): Generator<Comment> {
   const {lineComment, blockComment} = format
   const openers = [lineComment, blockComment?.opener].filter((each) => each !== undefined)
   if (openers.length === 0) return
-  const opening = new RegExp(openers.sort((a, b) => b.length - a.length).map(literalPattern).join('|'), 'g')
+  const opening = new RegExp(
+    openers
+      .sort((a, b) => b.length - a.length)
+      .map(literalPattern)
+      .join('|'),
+    'g',
+  )
   const lastCloser = blockComment ? text.lastIndexOf(blockComment.closer) : -1
   const reader = new AnnotationReader(passage, 'TextSection')
 
-  for (let match; (match = opening.exec(text)); ) {
+  for (let match; (match = opening.exec(text));) {
     const closer = match[0] === lineComment ? '' : blockComment!.closer
     const content = {start: opening.lastIndex, end: 0}
     if (closer && lastCloser < content.start) continue
@@ -51,7 +57,7 @@ function* commentsOf(passage: Passage): Generator<Comment> {
     }
     const annotations: Annotation[] = []
     content.end = endFrom(content.start)
-    for (let at = content.start, annotation; (annotation = reader.between(at, content.end)); ) {
+    for (let at = content.start, annotation; (annotation = reader.between(at, content.end));) {
       annotations.push(annotation)
       at = annotation.end
       // A closer inside the quoted arguments does not end the comment.
@@ -67,7 +73,7 @@ export function annotationsInValue(passage: Passage): Annotation[] {
   const {text} = passage
   const reader = new AnnotationReader(passage, 'XmlSection')
   const found: Annotation[] = []
-  for (let at = 0, annotation; (annotation = reader.between(at, text.length)); ) {
+  for (let at = 0, annotation; (annotation = reader.between(at, text.length));) {
     const start = backOver(BLANKS, text, annotation.start, at)
     found.push({...annotation, start, end: (at = passage.pastLineEnd(annotation.end))})
   }

@@ -75,7 +75,10 @@ export function outlineOf(document: XmlDocument, placeOf: (offset: number) => Pl
     const allowed = parent ? namesIn(parent.name)[1] : ['XGenConfig']
     if (!allowed.includes(item.name)) {
       const remedy = didYouMean(item.name, allowed) ?? 'See docs/render-model.md for the outline of a config.'
-      throw item.error(`${item.name} does not belong ${parent ? `in ${parent.name}` : 'at the top of a config'}.`, remedy)
+      throw item.error(
+        `${item.name} does not belong ${parent ? `in ${parent.name}` : 'at the top of a config'}.`,
+        remedy,
+      )
     }
     parent?.children.push(item)
     read.set(element, item.allow(namesIn(item.name)[0]))

@@ -125,7 +125,9 @@ function* bindingOf(element: ConfigElement): Recursion<Binding> {
       items: xpathOf(each, 'modelXPath'),
       variable: each.optional('variableName'),
     })),
-    literals: element.listed('Literal').map((each) => ({text: each.required('literal'), value: xpathOf(each, 'modelXPath')})),
+    literals: element
+      .listed('Literal')
+      .map((each) => ({text: each.required('literal'), value: xpathOf(each, 'modelXPath')})),
     children,
   }
 }

@@ -45,7 +45,8 @@ export class Filler {
         if (model.hasAttribute(frame.focus, part.name)) text += yield* call(this.fill(part.parts, frame))
       } else {
         for (const piece of part.kind === 'text' ? this.#split(part, frame) : [{step: part, offset: 0}]) {
-          const added = typeof piece === 'string' ? piece : escape(model.read(piece, frame.focus), part.offset + piece.offset)
+          const added =
+            typeof piece === 'string' ? piece : escape(model.read(piece, frame.focus), part.offset + piece.offset)
           spend(added.length)
           text += added
         }
@@ -71,7 +72,10 @@ export class Filler {
         message: `The section "${section.name}" has no binding inside that of "${outer.binding.section}", and is written once.`,
         place: section.place,
       })
-      return yield* this.#once(range, section, {...outer, placeholderName: section.placeholderName ?? outer.placeholderName})
+      return yield* this.#once(range, section, {
+        ...outer,
+        placeholderName: section.placeholderName ?? outer.placeholderName,
+      })
     }
     let text = ''
     for (const binding of bindings) {

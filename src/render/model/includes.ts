@@ -75,7 +75,10 @@ function* included(element: XmlElement, reading: Reading): Recursion<Expanded> {
   if (elements.length === 0) {
     reading.warn({code: 'XS_MODEL_NO_MATCH', message: `The xpointer ${xpointer} finds no element in ${file}.`, place})
   }
-  return concatenate(elements.map((each) => slice(whole, each)), place)
+  return concatenate(
+    elements.map((each) => slice(whole, each)),
+    place,
+  )
 }
 
 function pathOf(element: XmlElement): string {

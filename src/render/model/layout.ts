@@ -84,17 +84,20 @@ function overlap(...roles: Role[]): XmlsmithError {
 function setMargins(range: RangePart): void {
   const section = sectionIn(range)
   const {parts} = range
-  for (let first; section?.prefix && (first = parts[0])?.kind === 'text'; parts.shift()) {
-    const length = forwardOver(BLANKS, first.text, 0)
-    range.lead += first.text.slice(0, length)
-    parts[0] = {...first, text: first.text.slice(length), offset: first.offset + length}
-    if (length < first.text.length) break
+  while (section?.prefix && parts[0]?.kind === 'text') {
+    const {text, offset} = parts[0]
+    const length = forwardOver(BLANKS, text, 0)
+    range.lead += text.slice(0, length)
+    parts[0] = {kind: 'text', text: text.slice(length), offset: offset + length}
+    if (length < text.length) break
+    parts.shift()
   }
-  for (let last; section?.suffix && (last = parts.at(-1))?.kind === 'text'; parts.pop()) {
+  for (let last = parts.at(-1); section?.suffix && last?.kind === 'text'; last = parts.at(-1)) {
     const length = suffixOffset(last.text, section)
     range.trail = last.text.slice(length) + range.trail
     last.text = last.text.slice(0, length)
     if (length > 0) break
+    parts.pop()
   }
 }
 

@@ -17,7 +17,8 @@ const NAME = String.raw`(?:[A-Za-z_][\w-]*:)?[A-Za-z_][\w-]*`
 const STEP = new RegExp(String.raw`^(?:\.\.?|@?(?:${NAME}|\*)(?:\[(?:\d+|@${NAME}(?: ?= ?'[^']*')?)\])*)$`)
 const STRING = /"[^"]*"|'[^']*'/g
 
-export const isNode = (item: unknown): item is XmlNode => typeof item === 'object' && item !== null && 'nodeType' in item
+export const isNode = (item: unknown): item is XmlNode =>
+  typeof item === 'object' && item !== null && 'nodeType' in item
 
 export const focusOn = (node: XmlNode): Focus => ({items: [node], position: 0, variables: {}})
 

@@ -13,7 +13,10 @@ type Namespaces = Record<string, string>
 /** The model with its includes, after the injections and removals in `settings`, the config's `Model`. */
 export function readModel(file: string, settings: ConfigElement | undefined, warn: Warn): Model {
   const {document} = readWithIncludes(file, settings?.flag('namespaceAware') ?? false, warn)
-  const declared = (settings?.listed('ModelNamespace') ?? []).map((each) => [each.required('prefix'), each.required('namespace')])
+  const declared = (settings?.listed('ModelNamespace') ?? []).map((each) => [
+    each.required('prefix'),
+    each.required('namespace'),
+  ])
   const namespaces = Object.fromEntries(declared.filter(([prefix]) => prefix !== '')) as Namespaces
   for (const step of settings?.listed('ModelAttributeInjection') ?? []) inject(step, document, namespaces, warn)
   for (const step of settings?.listed('ModelNodeRemoval') ?? []) remove(step, document, namespaces)
@@ -27,7 +30,10 @@ function inject(step: ConfigElement, document: XmlDocument, namespaces: Namespac
   const valueFor = valueSource(step, xpath, warn)
   const elements = xpath.items(xpathOf(step, 'modelXPath'), focusOn(document))
   if (!elements.every((item) => item instanceof XmlElement)) {
-    throw step.error(`${step.required('modelXPath')} selects something other than elements.`, 'Only an element can take an attribute.')
+    throw step.error(
+      `${step.required('modelXPath')} selects something other than elements.`,
+      'Only an element can take an attribute.',
+    )
   }
   const values = elements.map(valueFor)
   elements.forEach((element, at) => {
@@ -48,7 +54,8 @@ function valueSource(step: ConfigElement, xpath: ModelXPath, warn: Warn): (eleme
   const fixed = step.given('targetValue')
   if (fixed !== undefined) return () => fixed
   const mappings = step.atMostOne('ValueMappings')
-  if (!mappings) throw step.error('This injection has no value.', 'Give it a targetXPath, a targetValue or ValueMappings.')
+  if (!mappings)
+    throw step.error('This injection has no value.', 'Give it a targetXPath, a targetValue or ValueMappings.')
   const inputOf = reader(mappings, 'inputNode')
   return (element) => {
     const input = inputOf(element)
@@ -65,7 +72,10 @@ function valueSource(step: ConfigElement, xpath: ModelXPath, warn: Warn): (eleme
 function remove(step: ConfigElement, document: XmlDocument, namespaces: Namespaces): void {
   for (const item of new ModelXPath(namespaces).items(xpathOf(step, 'modelXPath'), focusOn(document))) {
     if (!isNode(item) || item.nodeType === 9) {
-      throw step.error(`${step.required('modelXPath')} selects what cannot be removed.`, 'Select elements or attributes.')
+      throw step.error(
+        `${step.required('modelXPath')} selects what cannot be removed.`,
+        'Select elements or attributes.',
+      )
     }
     if (item.nodeType === 2) removeAttribute(item)
     else removeNode(item)

@@ -45,7 +45,11 @@ export function renderModel(options: RenderModelOptions): RenderedFile[] {
   const filler = new Filler({model, format, escape, spend, warn})
 
   const {placeholderName} = root
-  const namePieces = splitter({...root, literals: []}, placeholderName, format)(relative(templateFolder, template).replaceAll(sep, '/'))
+  const namePieces = splitter(
+    {...root, literals: []},
+    placeholderName,
+    format,
+  )(relative(templateFolder, template).replaceAll(sep, '/'))
   const nameAt = ({focus, own}: {focus: Focus; own?: unknown[]}): string =>
     namePieces.map((piece) => (typeof piece === 'string' ? piece : model.read(piece, focus, own))).join('')
   const textAt = (focus: Focus): string => resultOf(filler.fill(parts, {binding: root, placeholderName, focus}))

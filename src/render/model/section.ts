@@ -51,7 +51,10 @@ function affixOf(settings: Settings, key: 'prefix' | 'suffix', fallback: Style):
   const text = settings.optional(key)
   if (text === undefined) return undefined
   if (action === 'add') return {text: decodeReferences(text), applies: STYLES[style]}
-  throw settings.error(`${key}Action="remove" is not supported.`, `Take the ${key} out of the template, and add it here.`)
+  throw settings.error(
+    `${key}Action="remove" is not supported.`,
+    `Take the ${key} out of the template, and add it here.`,
+  )
 }
 
 const ENTITIES: Record<string, string> = {amp: '&', lt: '<', gt: '>', quot: '"', apos: "'"}

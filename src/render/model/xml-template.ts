@@ -38,7 +38,10 @@ export function markXml(document: XmlDocument, config: Config, warn: Warn): Mark
 
   const sectioned = new Set<XmlNode | null>(sections.map(([element]) => element))
   const ranges = [
-    ...sections.map(([element, section]) => ({...withMargins(element, sectioned), part: {kind: 'section', section} as const})),
+    ...sections.map(([element, section]) => ({
+      ...withMargins(element, sectioned),
+      part: {kind: 'section', section} as const,
+    })),
     ...[...embedded.values()].flatMap((marks) => marks.ranges),
     ...[...injected.values()].flat(),
   ]
@@ -87,7 +90,11 @@ function withMargins(element: XmlElement, sectioned: Set<XmlNode | null>): Span 
 }
 
 /** By the offset of the value that is replaced. */
-function injectedPlaceholders(document: XmlDocument, {template, format}: Config, warn: Warn): Map<number, Marks['ranges']> {
+function injectedPlaceholders(
+  document: XmlDocument,
+  {template, format}: Config,
+  warn: Warn,
+): Map<number, Marks['ranges']> {
   const {source} = document
   const injected = new Map<number, Marks['ranges']>()
   for (const step of template.listed('TemplatePlaceholderInjection')) {
@@ -104,7 +111,12 @@ function injectedPlaceholders(document: XmlDocument, {template, format}: Config,
       }
       const ranges: Marks['ranges'] = [{...span, part: {kind: 'value', accessor, name}}]
       // CrossGenerate leaves out only attributes of this form; it writes the others empty.
-      if (accessor === 'current' && node instanceof XmlAttribute && source[span.end] === '"' && !/[\d.]/.test(node.nodeName)) {
+      if (
+        accessor === 'current' &&
+        node instanceof XmlAttribute &&
+        source[span.end] === '"' &&
+        !/[\d.]/.test(node.nodeName)
+      ) {
         ranges.push({start: backOver(WHITESPACE, source, node.start), end: node.end, part: {kind: 'conditional', name}})
       }
       injected.set(span.start, ranges)
