@@ -29,7 +29,7 @@ export class AnnotationReader {
     this.#passage = passage
     this.#kind = kind
     this.#head = new RegExp(`${prefix}([a-z]{1,40}?)[ \\t]*${opener}`, 'gi')
-    this.#argument = new RegExp(`(\\w+)[ \\t]*=[ \\t]*(?:('|"|&quot;)(.*?)\\2|((?:(?!${closer})[\\w-])+))`, 'y')
+    this.#argument = new RegExp(`(\\w+)[ \\t]*=[ \\t]*(?:('|"|&quot;|&apos;)(.*?)\\2|((?:(?!${closer})[\\w-])+))`, 'y')
   }
 
   /** The first annotation that starts at or after `from`, and before `to`. */

@@ -2,12 +2,12 @@ import {realpathSync} from 'node:fs'
 import {dirname, isAbsolute, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {type Place, type Warn, XmlsmithError} from '../../errors.ts'
-import {readBytes} from '../../io/read.ts'
 import {limit, limitExceeded} from '../../limits.ts'
 import {elementsOf} from '../../xml/order.ts'
 import {parseXml} from '../../xml/parse.ts'
 import {type XmlDocument, XmlElement} from '../../xml/tree.ts'
 import {call, type Recursion, resultOf} from '../recursion.ts'
+import {readSourceText} from './source-text.ts'
 import {firstEndingAfter, type Span} from './span.ts'
 import {parseTemplateXml, selectInTemplate} from './template-xpath.ts'
 
@@ -33,7 +33,7 @@ export function readWithIncludes(
   namespaceAware: boolean,
   warn: Warn,
 ): {document: XmlDocument; placeOf: Expanded['placeOf']} {
-  const top = parseXml(readBytes(file), file, {warn, undeclaredPrefixes: !namespaceAware})
+  const top = parseXml(readSourceText(file, warn), file, {undeclaredPrefixes: !namespaceAware})
   const reading = {namespaceAware, warn, files: new Map()}
   const {text, placeOf} = resultOf(expand(top, {start: 0, end: top.source.length}, reading))
   return {document: text === top.source ? top : parseXml(text, file, {undeclaredPrefixes: true}), placeOf}
@@ -56,7 +56,7 @@ function* expand(document: XmlDocument, {start, end}: Span, reading: Reading): R
 function* included(element: XmlElement, reading: Reading): Recursion<Expanded> {
   const {place} = element
   const file = pathOf(element)
-  const bytes = readBytes(file, place)
+  const text = readSourceText(file, reading.warn, place)
   const key = realpathSync(file)
   let whole = reading.files.get(key)
   if (!whole) {
@@ -64,7 +64,7 @@ function* included(element: XmlElement, reading: Reading): Recursion<Expanded> {
       throw new XmlsmithError('XS_INCLUDE_CYCLE', `${file} includes itself.`, {place, remedy: 'Remove this include.'})
     }
     reading.files.set(key, undefined)
-    const document = parseXml(bytes, file, {warn: reading.warn, undeclaredPrefixes: true})
+    const document = parseXml(text, file, {undeclaredPrefixes: true})
     whole = yield* call(expand(document, document.documentElement, reading))
     reading.files.set(key, whole)
   }

@@ -1,6 +1,7 @@
 import type {XmlDocument} from '../../xml/tree.ts'
 import type {Binding} from './config.ts'
-import {type Focus, focusOn, isNode, type ModelXPath} from './model-xpath.ts'
+import {type Focus, focusOn, isNode} from './focus.ts'
+import type {ModelXPath} from './model-xpath.ts'
 import type {Gap} from './placeholders.ts'
 
 /** A prepared model, as bindings and placeholders read it. */

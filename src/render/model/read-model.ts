@@ -5,7 +5,8 @@ import {type XmlDocument, XmlElement, XmlText} from '../../xml/tree.ts'
 import type {ConfigElement} from './config-outline.ts'
 import {attributeNameOf, xpathOf} from './config.ts'
 import {readWithIncludes} from './includes.ts'
-import {focusOn, isNode, ModelXPath} from './model-xpath.ts'
+import {focusOn, isNode} from './focus.ts'
+import {ModelXPath} from './model-xpath.ts'
 import {Model} from './model.ts'
 
 type Namespaces = Record<string, string>

@@ -1,8 +1,6 @@
-import {isUtf8} from 'node:buffer'
 import {dirname, relative, sep} from 'node:path'
 import {type Warn, type Warning, XmlsmithError} from '../../errors.ts'
-import {declaredEncoding, decode} from '../../io/decode.ts'
-import {readBytes} from '../../io/read.ts'
+import {declaredEncoding} from '../../io/decode.ts'
 import {pathInside, writeWhole} from '../../io/write.ts'
 import {XmlDocument} from '../../xml/tree.ts'
 import {outputBudget, type RenderedFile, warnOnce} from '../output.ts'
@@ -10,10 +8,11 @@ import {resultOf} from '../recursion.ts'
 import {type Config, readConfig} from './config.ts'
 import {Filler, type Filling} from './fill.ts'
 import {layOut, type Part} from './layout.ts'
-import type {Focus} from './model-xpath.ts'
+import type {Focus} from './focus.ts'
 import {Passage} from './passage.ts'
 import {splitter} from './placeholders.ts'
 import {readModel} from './read-model.ts'
+import {readSourceText} from './source-text.ts'
 import {covers} from './span.ts'
 import {parseTemplateXml} from './template-xpath.ts'
 import {markText} from './text-template.ts'
@@ -70,9 +69,7 @@ export function renderModel(options: RenderModelOptions): RenderedFile[] {
 }
 
 function readTemplate(file: string, config: Config, warn: Warn): {parts: Part[]; escape: Filling['escape']} {
-  const bytes = readBytes(file)
-  // CrossGenerate reads UTF-8 whatever a template declares, so working templates may declare something else.
-  const text = isUtf8(bytes) && !bytes.includes(0) ? new TextDecoder().decode(bytes) : decode(bytes, file, warn).text
+  const text = readSourceText(file, warn)
   const {template, format} = config
   if (!config.isXml) {
     const lines = new XmlDocument(text, file)

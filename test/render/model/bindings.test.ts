@@ -6,22 +6,38 @@ import {failure} from '../../support/failure.ts'
 import {scratch} from '../../support/scratch.ts'
 import {config, ITEMS, rendered, run, SHOP} from './support.ts'
 
-const perItem = (template, settings = {}) => rendered(template, {root: 'modelXPath="//item" placeholderName="item" variableName="it"', bindings: '', ...settings})
+const perItem = (template, settings = {}) =>
+  rendered(template, {root: 'modelXPath="//item" placeholderName="item" variableName="it"', bindings: '', ...settings})
 const literal = (xpath) => `<Literals><Literal literal="$X" modelXPath="${xpath}"/></Literals>`
 
 describe('render model: bindings', () => {
   for (const [xpath, expected] of [
     ['upper-case($it/@name)', 'TEA;JAM;OIL;'],
+    ["replace(@name, 'A', ')', 'i') => tokenize('e')", 't );j)m;oil;'],
+    ["format-number(position() div 8, '00.0#'), format-integer(last(), '000')", '00.12 003;00.25 003;00.38 003;'],
+    ['../item/position()', '1 2;1 2;1;'],
     ['../item/@name', 'tea jam;tea jam;oil;'],
     ["position() || '/' || last() || ../item[last()]/@name", '1/3jam;2/3jam;3/3oil;'],
     ['count(//item[@name > current()/@name])', '0;2;1;'],
     ["xs:date('2020-02-29'), @price > 3", '2020-02-29 false;2020-02-29 false;2020-02-29 true;'],
   ]) {
-    it(`fills a literal from ${xpath}`, async () => expect(await perItem('$X;', {bindings: literal(xpath)})).to.equal(expected))
+    it(`fills a literal from ${xpath}`, async () =>
+      expect(await perItem('$X;', {bindings: literal(xpath)})).to.equal(expected))
   }
 
+  it('stops a regular expression that backtracks for ever', async () => {
+    process.env.XMLSMITH_MAX_REGEX_MILLISECONDS = '50'
+    const bindings = literal(`matches('${'a'.repeat(60)}!', '^(a+)+$')`)
+    const error = await failure(() => rendered('$X', {bindings})).finally(
+      () => delete process.env.XMLSMITH_MAX_REGEX_MILLISECONDS,
+    )
+    expect(error.code).to.equal('XS_LIMIT')
+  })
+
   it('repeats for atomic values', async () => {
-    expect(await rendered('$X;', {root: 'modelXPath="1 to 3" variableName="n"', bindings: literal('. * $n')})).to.equal('1;4;9;')
+    expect(await rendered('$X;', {root: 'modelXPath="1 to 3" variableName="n"', bindings: literal('. * $n')})).to.equal(
+      '1;4;9;',
+    )
   })
 
   it('offers a placeholder as a variable, and never rescans a value', async () => {
@@ -43,7 +59,8 @@ describe('render model: bindings', () => {
 
   it('includes files, whole or by xpointer, and one file twice', async () => {
     const files = {
-      'model.xml': '<shop><xi:include href="parts\\a.xml"/><xi:include href="parts/b.xml" xpointer="//item[2]"/></shop>',
+      'model.xml':
+        '<shop><xi:include href="parts\\a.xml"/><xi:include href="parts/b.xml" xpointer="//item[2]"/></shop>',
       'parts/a.xml': '<?xml version="1.0"?><shelf><include href="b.xml"/></shelf>',
       'parts/b.xml': '<box><item name="x"/><item name="y"/></box>',
       'items.xml': ITEMS,
@@ -70,15 +87,22 @@ describe('render model: output', () => {
   const perShelf = {...shelves, output: 'output_per_element'}
 
   it('writes a file for each element, or one for all', async () => {
-    expect(await run('shelf_id;', perShelf)).to.deep.equal([{name: 'top/top.txt', text: 'top;'}, {name: 'low/low.txt', text: 'low;'}])
+    expect(await run('shelf_id;', perShelf)).to.deep.equal([
+      {name: 'top/top.txt', text: 'top;'},
+      {name: 'low/low.txt', text: 'low;'},
+    ])
     expect(await run('shelf_id;', shelves)).to.deep.equal([{name: 'top low/top low.txt', text: 'top;low;'}])
   })
 
   it('writes nothing if a name clashes or leaves the folder', async () => {
     const output = join(scratch(), 'out')
     const files = {'model.xml': '<shop><shelf id="fine"/><shelf id=".."/></shop>'}
-    expect((await failure(() => run('', {...perShelf, files, options: {output}}))).code).to.equal('XS_NAME_LEAVES_FOLDER')
-    expect((await failure(() => run('', {...perShelf, name: 'same.txt', options: {output}}))).code).to.equal('XS_MODEL_NAME_CLASH')
+    expect((await failure(() => run('', {...perShelf, files, options: {output}}))).code).to.equal(
+      'XS_NAME_LEAVES_FOLDER',
+    )
+    expect((await failure(() => run('', {...perShelf, name: 'same.txt', options: {output}}))).code).to.equal(
+      'XS_MODEL_NAME_CLASH',
+    )
     expect(existsSync(output)).to.equal(false)
   })
 
@@ -90,8 +114,13 @@ describe('render model: output', () => {
       'Template/sql/shelf_id.sql': 'shelf_id',
       'Config/c.xml': config(perShelf),
     })
-    const {stderr} = xmlsmith(['render', 'model', '-c', 'app.xml', '-mtc', 'm.xml::sql\\shelf_id.sql::c.xml', '-cll', 'info'], {cwd})
-    expect(stderr).to.equal('warning: XS_MODEL_IGNORED\n-cll is ignored: messages go to stderr.\nWrote 2 files to Output/\n')
+    const {stderr} = xmlsmith(
+      ['render', 'model', '-c', 'app.xml', '-mtc', 'm.xml::sql\\shelf_id.sql::c.xml', '-cll', 'info'],
+      {cwd},
+    )
+    expect(stderr).to.equal(
+      'warning: XS_MODEL_IGNORED\n-cll is ignored: messages go to stderr.\nWrote 2 files to Output/\n',
+    )
     expect(readFileSync(join(cwd, 'Output/sql/low.sql'), 'utf8')).to.equal('low')
   })
 })

@@ -9,7 +9,8 @@ export const SHOP = `<shop name="Tom &amp; Jo's">
 
 export const ITEMS = '<SectionModelBinding section="item" modelXPath="//item"/>'
 
-export const COMMENTS = 'singleLineCommentPrefix="#" multiLineCommentPrefix="(*" multiLineCommentSuffix="*)" childAccessor="$"'
+export const COMMENTS =
+  'singleLineCommentPrefix="#" multiLineCommentPrefix="(*" multiLineCommentSuffix="*)" childAccessor="$"'
 
 export function config({
   kind = 'Text',

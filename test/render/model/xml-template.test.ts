@@ -2,8 +2,10 @@ import {expect} from 'chai'
 import {failure} from '../../support/failure.ts'
 import {rendered} from './support.ts'
 
-const xml = (template, steps = '') => rendered(template, {kind: 'Xml', format: 'commentNodeXPath="@doc" childAccessor="-&gt;"', steps})
-const list = (name, ...items) => `<${name}s>${items.map((attributes) => `<${name} ${attributes}/>`).join('')}</${name}s>`
+const xml = (template, steps = '') =>
+  rendered(template, {kind: 'Xml', format: 'commentNodeXPath="@doc" childAccessor="-&gt;"', steps})
+const list = (name, ...items) =>
+  `<${name}s>${items.map((attributes) => `<${name} ${attributes}/>`).join('')}</${name}s>`
 const sections = (path) => list('XmlSection', `name="item" templateXPath="${path}"`)
 
 describe('render model: XML templates', () => {
@@ -19,7 +21,9 @@ describe('render model: XML templates', () => {
 
   it('matches steps by local name, or by prefix as written', async () => {
     const steps = list('TemplateNodeRemoval', 'templateXPath="/a/b"', `templateXPath="//@q:k[ends-with(., 'p:z')]"`)
-    expect(await xml('<a xmlns="urn:a" p:k="p:z" q:k="p:z"> <p:b/> </a>', steps)).to.equal('<a xmlns="urn:a" p:k="p:z" >  </a>')
+    expect(await xml('<a xmlns="urn:a" p:k="p:z" q:k="p:z"> <p:b/> </a>', steps)).to.equal(
+      '<a xmlns="urn:a" p:k="p:z" >  </a>',
+    )
   })
 
   it('adds or overwrites attributes', async () => {
@@ -28,9 +32,17 @@ describe('render model: XML templates', () => {
   })
 
   it('injects placeholders, and leaves out an attribute that the model lacks', async () => {
-    const injections = list('TemplatePlaceholderInjection', 'templateXPath="//@p" modelNode="price"', 'templateXPath="//b" modelNode="note" scope="child"')
-    expect(await xml('<a><b p="0">?</b></a>', sections('//b') + injections)).to.equal('<a><b p="2.5">green</b><b></b><b p="10"></b></a>')
-    expect((await failure(() => xml('<a><b/></a>', injections))).message).to.equal('There is no text to replace at //b.')
+    const injections = list(
+      'TemplatePlaceholderInjection',
+      'templateXPath="//@p" modelNode="price"',
+      'templateXPath="//b" modelNode="note" scope="child"',
+    )
+    expect(await xml('<a><b p="0">?</b></a>', sections('//b') + injections)).to.equal(
+      '<a><b p="2.5">green</b><b></b><b p="10"></b></a>',
+    )
+    expect((await failure(() => xml('<a><b/></a>', injections))).message).to.equal(
+      'There is no text to replace at //b.',
+    )
   })
 
   it('keeps two sections on one line apart', async () => {

@@ -30,11 +30,26 @@ describe('render spec: elements', () => {
     ['keeps an element for its attribute', element('a', '', attribute), '<r><a k="v"/></r>'],
     ['hides one without content', element('a', '', {...attribute, '-hideEmptyContent': 1}), '<r/>'],
     ['skips one without children', element('a', 'x', {'-skipIfNoChildren': true}), '<r/>'],
-    ['drops a required one whose parameter is empty', element('a', '', {'-req': 1, '-requiredParameters': ['blank']}), '<r/>'],
+    [
+      'drops a required one whose parameter is empty',
+      element('a', '', {'-req': 1, '-requiredParameters': ['blank']}),
+      '<r/>',
+    ],
     ['drops one whose condition is False', element('a', 'x', {'-if': '{{no}}'}), '<r/>'],
     ['keeps one whose condition is missing', element('a', 'x', {'-if': [{var: 'none'}]}), '<r><a>x</a></r>'],
-    ['takes a default for null, not for ""', element('a', [{var: 'nil', default: 'D'}, {var: 'blank', default: 'E'}]), '<r><a>D</a></r>'],
-    ['hides all content for a missing part', element('a', [{text: 'x'}, {var: 'none', hide_content_if_missing: true}]), '<r/>'],
+    [
+      'takes a default for null, not for ""',
+      element('a', [
+        {var: 'nil', default: 'D'},
+        {var: 'blank', default: 'E'},
+      ]),
+      '<r><a>D</a></r>',
+    ],
+    [
+      'hides all content for a missing part',
+      element('a', [{text: 'x'}, {var: 'none', hide_content_if_missing: true}]),
+      '<r/>',
+    ],
     ['offers _NAME as NAME', element('a', [{var: 'OBJID'}]), '<r><a>42</a></r>'],
     ['formats a date', element('a', [{var: 'made___DATE'}, {var: 'none__DATE'}]), '<r><a>2020-01-31</a></r>'],
     ['gives local time', element('a', [{var: 'made__LOCALTIME'}]), '<r><a>2020-02-01T00:30:00.000250+01:00</a></r>'],
@@ -55,7 +70,8 @@ describe('render spec: elements', () => {
 
   it('replaces or ignores an existing sibling', async () => {
     const data = {rows: ['a1', 'b2', 'a3'].map(([k, v]) => ({k, v}))}
-    const row = (rule) => parent(element('e', '{{v}}', {'-foreach': 'rows', '-attr': [element('k', '{{k}}')], [rule]: ['k']}))
+    const row = (rule) =>
+      parent(element('e', '{{v}}', {'-foreach': 'rows', '-attr': [element('k', '{{k}}')], [rule]: ['k']}))
     expect(await rendered(row('-replaceExisting'), {data})).to.equal('<r><e k="a">3</e><e k="b">2</e></r>')
     expect(await rendered(row('-ignoreExisting'), {data})).to.equal('<r><e k="a">1</e><e k="b">2</e></r>')
   })

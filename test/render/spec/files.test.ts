@@ -12,7 +12,8 @@ const perFile = (content, filters = {}) => element('f', content, {'-containsFile
 describe('render spec: files', () => {
   it('describes each file that passes the filters', async () => {
     const files = scratch({'d/a.b.txt': 'abc', 'd/skip.txt': '', 'other.txt': ''})
-    const content = '{{href}} {{FName}} {{FExtension}} {{FParentDir}} {{FSize}} {{FMimetype}} {{FChecksumType}} {{FChecksum}}'
+    const content =
+      '{{href}} {{FName}} {{FExtension}} {{FParentDir}} {{FSize}} {{FMimetype}} {{FChecksumType}} {{FChecksum}}'
     const spec = parent(perFile(content, {href: '(?<={{folder}}/)(?!skip)'}))
     expect(await rendered(spec, {files, checksum: 'MD5', variables: {folder: 'd'}})).to.equal(
       '<r><f>d/a.b.txt a.b.txt txt d 3 text/plain MD5 900150983cd24fb0d6963f7d28e17f72</f></r>',
@@ -65,7 +66,9 @@ describe('render spec: files', () => {
     const leaving = {...parent(external({'-file': '../../x.xml'})), '-nsmap': {m: 'urn:m'}}
     expect((await failure(() => rendered(leaving, {files}))).code).to.equal('XS_NAME_LEAVES_FOLDER')
     expect(await rendered(element('r', '{{"a.txt"|path_exists}}{{"b"|path_exists}}'), {files})).to.equal('<r>a.txt</r>')
-    expect((await failure(() => rendered(element('r', '{{".."|path_exists}}'), {files}))).code).to.equal('XS_SPEC_CONTENT')
+    expect((await failure(() => rendered(element('r', '{{".."|path_exists}}'), {files}))).code).to.equal(
+      'XS_SPEC_CONTENT',
+    )
   })
 
   it('runs from the command line, with variables over data', () => {
