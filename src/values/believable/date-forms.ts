@@ -1,5 +1,5 @@
 import type {Random} from '../../random/random.ts'
-import {type DateMeaning, type Form, traitOf} from './meaning.ts'
+import {type DateMeaning, dayFor, type Form} from './meaning.ts'
 
 export const DAY = 86_400_000
 
@@ -8,11 +8,12 @@ export type DatePart = 'date' | 'dateTime' | 'time' | 'gYearMonth' | 'gYear' | '
 
 const twoDigits = (value: number) => (value < 10 ? `0${value}` : `${value}`)
 
-function days({days: [first, last], topic}: DateMeaning, today: number): Form {
+function days(meaning: DateMeaning, today: number): Form {
+  const [first, last] = meaning.days
   const count = last - first + 1
   const written = new Array<string | undefined>(count)
   return (random, subject) => {
-    const at = topic ? traitOf(subject, 51, count) : random.below(count)
+    const at = meaning.topic ? dayFor(subject, meaning) - first : random.below(count)
     return (written[at] ??= new Date((today + first + at) * DAY).toISOString().slice(0, -'T00:00:00.000Z'.length))
   }
 }

@@ -48,8 +48,9 @@ export const HINTS: readonly Hint[] = [
   {
     is: 'full_name',
     names: 'name',
-    of: `${PEOPLE}, sender, receiver, people, record, row, ship to, bill to, address, billing, shipping`,
+    of: `${PEOPLE}, sender, receiver, people, record, row, ship to, bill to, shipto, billto, address, billing, shipping`,
   },
+  {is: 'full_name', names: 'from, to', only: 'text', role: true, weak: true},
   {is: 'company_name', names: COMPANIES, only: 'text', role: true},
   {
     is: 'company_name',
@@ -67,6 +68,8 @@ export const HINTS: readonly Hint[] = [
   {is: 'job_title', names: 'title, position, role', of: 'employee, contact, staff', only: 'text'},
   {is: 'department', names: 'department, division, office, team', also: 'name', only: 'text'},
   {is: 'user_name', names: 'user name, username, login, login name, screen name'},
+  {is: 'password', names: 'password, passphrase', only: 'text'},
+  {is: 'ssn', names: 'ssn, social security number'},
   {is: 'email', names: 'email, mail, e mail, pec', also: 'address, url, id, url id'},
   {
     is: 'phone_number',
@@ -115,6 +118,7 @@ export const HINTS: readonly Hint[] = [
   {is: 'latitude', names: 'latitude', also: 'measure, degree'},
   {is: 'longitude', names: 'longitude', also: 'measure, degree'},
   {is: 'coordinates', names: 'coordinate', only: 'text'},
+  {is: ['JFK', 'LHR', 'FRA', 'CDG', 'AMS', 'MAD', 'SFO', 'SIN'], names: 'airport, iata', also: 'code'},
   {is: ['UTC'], names: 'time zone, timezone'},
 
   // Banking and tax
@@ -128,7 +132,7 @@ export const HINTS: readonly Hint[] = [
   {is: 'account_number', names: 'id, number', of: 'account, routing, member'},
   {is: 'card_number', names: 'card number, pan, primary account number'},
   {is: 'card_number', names: 'number', of: 'card'},
-  {is: 'vat_id', names: ID, of: 'vat, tax registration, vat registration, tax scheme company'},
+  {is: 'vat_id', names: ID, of: 'vat, u st, tax registration, vat registration, tax scheme company'},
   {is: 'tax_number', names: 'tax id, tax number, tax code, tin, ein, nif, rfc, company id'},
   {is: 'tax_number', names: 'code, id', of: 'tax id'},
   {is: 'cnpj', names: 'cnpj'},
@@ -162,7 +166,8 @@ export const HINTS: readonly Hint[] = [
   {is: 'unit', names: 'unit, measure unit, unit measure', also: 'name', only: 'text'},
   {is: 'unit_code', names: 'code', of: 'unit'},
   {is: 'color', names: 'color', also: 'name, code', only: 'text'},
-  {is: 'category', names: 'category, genre, keyword, tag, topic', also: 'name', only: 'text'},
+  {is: ['Fiction', 'History', 'Science', 'Travel'], names: 'genre', only: 'text'},
+  {is: 'category', names: 'category, keyword, tag, topic', also: 'name', only: 'text'},
   {
     is: 'note',
     names: 'note, comment, remark, memo, instruction, message, annotation, information, documentation',
@@ -227,16 +232,17 @@ export const HINTS: readonly Hint[] = [
     names: 'fee, discount, surcharge, charge, allowance, freight, commission, tip, rounding',
     also: AMOUNT,
   },
+  {is: 'small_amount', names: 'cost, amount', of: 'shipping, delivery, handling'},
   {is: 'large_amount', names: 'salary, income, revenue, capital, turnover', also: 'amount'},
   {is: 'quantity', names: 'quantity, stock'},
   {is: 'quantity', names: 'unit', only: 'number'},
   {is: 'one', names: 'base quantity, basis quantity'},
-  {is: 'tax_rate', names: 'rate, percent', of: 'tax, vat, tax category, applicable'},
+  {is: 'tax_rate', names: 'rate, percent', of: 'tax, vat, mw st, u st, tax category, applicable'},
   {is: 'exchange_rate', names: 'rate, type', of: 'exchange, conversion, calculation'},
   {is: 'percentage', names: 'percent, rate'},
   {is: 'ratio', names: 'ratio, factor, probability, opacity, factor numeric'},
   {is: 'count', names: 'count, counter'},
-  {is: 'count', names: 'error, failure, skipped, retry, attempt, warning', only: 'number'},
+  {is: 'count', names: 'error, failure, skipped, retry, attempt, warning, night, adult, children', only: 'number'},
   {is: 'position', names: 'index, position, rank, level, priority', only: 'number'},
   {is: 'line_number', names: 'id, number, numeric', of: 'line, line document, sequence, position, page, row'},
   {is: 'line_number', names: 'sequence, pos', only: 'number'},
@@ -261,7 +267,7 @@ export const HINTS: readonly Hint[] = [
   {
     is: 'start_date',
     names: DATE,
-    of: 'start, started, from, since, first, earliest, effective, open, opened, opening, departure',
+    of: 'start, started, from, since, first, earliest, effective, open, opened, opening',
   },
   {
     is: 'start_date',
@@ -276,12 +282,12 @@ export const HINTS: readonly Hint[] = [
   {
     is: 'change_date',
     names: DATE,
-    of: 'modified, updated, update, changed, shipped, ship, paid, received, acceptance, booking',
+    of: 'modified, updated, update, changed, shipped, ship, paid, received, acceptance, booking, value',
   },
   {
     is: 'end_date',
     names: DATE,
-    of: 'end, ended, to, until, till, through, last, latest, final, finish, finished, stop, arrival',
+    of: 'end, ended, to, until, till, through, last, latest, final, finish, finished, stop',
   },
   {
     is: 'end_date',
@@ -289,6 +295,8 @@ export const HINTS: readonly Hint[] = [
     of: 'close, closed, closing, completed, check out, checkout, discharge, return, maximum, high',
   },
   {is: 'end_date', names: DATE, of: 'delivery, delivered, execution, settlement'},
+  {is: 'departure_date', names: DATE, of: 'departure'},
+  {is: 'arrival_date', names: DATE, of: 'arrival'},
   {is: 'due_date', names: DATE, of: 'due, deadline, maturity'},
   {is: 'expiry_date', names: DATE, of: 'expiry, valid to, valid until, not after, or after, termination'},
   {is: 'recent_date', names: DATE},

@@ -55,6 +55,11 @@ export function pickFor<T>(subject: number, trait: number, items: readonly T[]):
   return items[traitOf(subject, trait, items.length)]
 }
 
+/** The subject's own day in a meaning's span. */
+export function dayFor(subject: number, {days: [first, last]}: DateMeaning): number {
+  return first + traitOf(subject, 51, last - first + 1)
+}
+
 export function oneOf(values: readonly string[]): Form {
   return (random) => values[random.below(values.length)]
 }

@@ -13,7 +13,7 @@ const setOf = (words: string) => new Set(words.split(/\s+/))
 const PARTS: Record<Exclude<Topic, 'document'>, Set<string>> = {
   person: setOf('name contact detail information data communication anagrafica id birth place date'),
   address: setOf('country region state city street line code detail'),
-  line: setOf('price amount quantity total item product agreement delivery settlement summation'),
+  line: setOf('price amount quantity total item product agreement delivery settlement summation departure arrival'),
 }
 
 /** Words that do not tell one subject from another, as `billing` and `shipping` do. */

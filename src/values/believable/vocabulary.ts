@@ -50,7 +50,7 @@ proveedor fournisseur receptor dest transporta; company name: denominazione raza
 country: paese nazione pais pays; currency: divisa valuta moeda moneda devise; customer: cliente cessionario committente; date: fecha;
 day: giorni dias jours; delivery: consegna entrega livraison; description: descrizione descricao descripcion libelle; detail: dati dettaglio
 datos dados; discount: sconto desconto descuento remise; district: bairro colonia barrio quartier; document: documento;
-due: scadenza vencimento vencimiento venc echeance limite; end: fim termino; first name: prenom; format: formato; freight: frete;
+due: scadenza vencimento vencimiento venc echeance limite; email: courriel correo; end: fim termino; first name: prenom; format: formato; freight: frete;
 gross: lordo bruto; house: civico exterior; house number: nro; invoice: fattura fatture fatura factura facture;
 issue: emissione emissao emision emi expedicion; last name: cognome sobrenome apellido apellidos; line: linea linee ligne; measure: misura medida;
 name: nome nombre nom; note: causale observacao observaciones obs remarque commentaire; number: numero folio progressivo;

@@ -5,7 +5,8 @@ import {ABBREVIATIONS, GERMAN, KIND_PREFIXES, translator, ROMANCE, ROMANCE_IN_CO
 export type Words = readonly string[]
 
 const PREPOSITIONS = new Set(['de', 'del', 'della', 'di', 'da', 'do', 'du', 'la'])
-const LINE_NUMBERS: Record<string, string | undefined> = {1: 'one', 2: 'two', 3: 'three'}
+const LINE_NUMBERS = new Map(Object.entries({1: 'one', 2: 'two', 3: 'three'}))
+const UNWRITTEN_ADDRESSES = new Set(['email', 'mail', 'ip', 'web'])
 const NUMBERED_LINES = new Set(['line', 'address', 'street'])
 
 const abbreviation = translator(ABBREVIATIONS)
@@ -78,7 +79,8 @@ function reduce(tokens: string[]): Words {
   const words = inEnglishOrder(tokens).join(' ').split(' ')
   return words.flatMap((word, at) => {
     if (!/^\d/.test(word)) return word
-    return (NUMBERED_LINES.has(words[at - 1]) && LINE_NUMBERS[word]) || []
+    const isLine = NUMBERED_LINES.has(words[at - 1]) && !UNWRITTEN_ADDRESSES.has(words[at - 2])
+    return (isLine && LINE_NUMBERS.get(word)) || []
   })
 }
 

@@ -58,6 +58,7 @@ describe('auto', () => {
     ['a/code', pattern('[A-Z]{3}'), /^CHF$/, {locale: 'de_CH', typeNames: ['ActiveCurrencyCode']}],
     ['a/currency', typeOf('string', {enumeration: ['JPY', 'EUR']}), /^EUR$/],
     ['a/e_mail', text, /^[a-z]+\.[a-z]+@example\.(com|org|net)$/, {locale: 'ru_RU'}],
+    ['a/emailAddress2', text, /@example/],
     ['a/anything', typeOf('anyURI'), /^https:\/\/www\.example\.com\//],
     ['a/PhneNb', pattern('\\+[0-9]{1,3}-[0-9()+\\-]{1,30}'), /^\+1-\d{3}55501\d\d$/],
     ['a/phone', pattern('\\d{3}-\\d{3}-\\d{4}'), /-555-01/],
@@ -106,6 +107,13 @@ describe('auto', () => {
       )
     const users = drawn('a/Dbtr/CtctDtls/EmailAdr').map((email) => email.split('@')[0])
     expect(users).to.deep.equal(spelled(drawn('a/Dbtr/Nm')))
+  })
+
+  it('has a journey arrive on the day it departs, and later', () => {
+    const [departures, arrivals] = ['departure', 'arrival'].map((name) => drawn(`a/${name}/time`, typeOf('dateTime')))
+    for (const [at, departure] of departures.entries()) {
+      expect(Date.parse(arrivals[at]) - Date.parse(departure)).to.be.within(3_600_000, 86_400_000)
+    }
   })
 
   it('gives each of several contacts a person of their own', () => {

@@ -1,4 +1,4 @@
-import {readdirSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import {expect} from 'chai'
 import {packageFile} from '../../../src/io/package-file.ts'
 import {Random} from '../../../src/random/random.ts'
@@ -54,6 +54,23 @@ describe('fakeMaker', () => {
     })
   }
 
+  for (const [locale, drawnDigits, expected] of [
+    ['de_DE', '13669597', 'DE136695976'],
+    ['de_AT', '1358562', 'ATU13585627'],
+    ['fr_BE', '030192', 'BE0403019261'],
+    ['fr_FR', '30326504', 'FR40303265045'],
+    ['en_GB', '9807806', 'GB980780684'],
+    ['es_ES', '5837843', 'ESB58378431'],
+    ['it_IT', '07431115', 'IT00743110157'],
+    ['pt_BR', '11222333', '11222333000181'],
+  ]) {
+    it(`completes the VAT id ${expected}`, () => {
+      const digits = [...drawnDigits].map(Number)
+      const next = () => digits.shift()
+      expect(fakeMaker('vat_id', locale)({bits: () => 0, below: next, between: next})).to.equal(expected)
+    })
+  }
+
   it('gives Russian names in forms that go together', () => {
     for (const name of some('middle_name', 'ru_RU')) expect(name).to.match(/ич$/)
   })
@@ -74,6 +91,11 @@ describe('fakeMaker', () => {
     ]) {
       expect((await failure(() => fakeMaker(kind, 'de'))).code, kind).to.equal('XS_UNKNOWN_FAKE_KIND')
     }
+  })
+
+  it('has every kind in the manual', () => {
+    const page = readFileSync(packageFile('docs', 'values.md'), 'utf8')
+    expect(FAKE_KINDS.filter((kind) => !page.includes(`\`${kind}\``))).to.deep.equal([])
   })
 
   it('suggests a kind', async () => {

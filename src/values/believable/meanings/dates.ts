@@ -8,5 +8,8 @@ export const DATES = {
   end_date: {days: [0, 14], hours: [15, 18]},
   due_date: {days: [15, 45], hours: [15, 18]},
   expiry_date: {days: [180, 900], hours: [15, 18]},
+  // These two share their day instead.
+  departure_date: {topic: 'line', days: [1, 45], hours: [6, 11]},
+  arrival_date: {topic: 'line', days: [1, 45], hours: [13, 21]},
   recent_date: {days: [-60, -1]},
 } satisfies Record<string, DateMeaning>

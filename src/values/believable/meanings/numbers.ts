@@ -1,11 +1,14 @@
 import type {Locale} from '../locale.ts'
-import {type NumberMeaning, traitOf} from '../meaning.ts'
+import {dayFor, type NumberMeaning, traitOf} from '../meaning.ts'
+import {DATES} from './dates.ts'
 
 // The figures of one order line follow from its subject, so that they add up. Money is counted in cents.
 const quantity = (subject: number) => 1 + traitOf(subject, 41, 12)
 const price = (subject: number) => 250 + 5 * traitOf(subject, 42, 4950)
 const net = (subject: number) => quantity(subject) * price(subject)
 const tax = (subject: number, {taxRate}: Locale) => Math.round((net(subject) * taxRate) / 100)
+
+const age = (subject: number) => Math.floor(-dayFor(subject, DATES.birth_date) / 365.25)
 
 function money(cents: (subject: number, locale: Locale) => number): NumberMeaning {
   return {
@@ -43,7 +46,7 @@ export const NUMBERS = {
   byte_size: within(2000, 900_000),
   seconds: within(0.01, 30, 3),
   term_days: {...oneOfNumbers([7, 14, 30, 60]), range: [1, 90]},
-  age: within(18, 80),
+  age: {topic: 'person', range: [18, 80], scale: 0, usual: () => (_random, subject) => age(subject)},
   rating: within(1, 5),
   month: within(1, 12),
   day: within(1, 28),

@@ -1,6 +1,6 @@
 import {toAscii} from '../ascii.ts'
 import type {BySex, Locale} from '../locale.ts'
-import {fillMask, type Form, pickFor, reworded, type TextMeaning, traitOf} from '../meaning.ts'
+import {fillMask, type Form, masks, pickFor, reworded, type TextMeaning, traitOf} from '../meaning.ts'
 
 const DOMAINS = ['@example.com', '@example.org', '@example.net']
 
@@ -94,6 +94,9 @@ export const PEOPLE = {
   email: ofPerson((locale) =>
     userNames(locale).map((user) => (random, subject) => user(random, subject) + random.pick(DOMAINS)),
   ),
+  password: {forms: () => masks('?xxx-xxxx-xx%#', '?xxxxx%#')},
+  // No number that begins with 666 is ever issued.
+  ssn: {forms: () => masks('666-%#-%###', '666%#%###')},
   phone_number: {forms: ({locale}) => phoneNumbers(locale)},
   calling_code: {forms: ({locale}) => ['+', ''].map((sign) => sign + locale.phones[0].split(' ')[0])},
 } satisfies Record<string, TextMeaning>
