@@ -6,7 +6,7 @@ const BAD_USAGE = 2
 /** Runs the command line. */
 export async function main(argv: string[]): Promise<void> {
   settings.enableAutoTranspile = false
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  process.stdout.prependListener('error', (error: NodeJS.ErrnoException) => {
     // The reader has seen enough, as in `xmlsmith generate ... | head`.
     if (error.code === 'EPIPE') process.exit(0)
     console.error(`Cannot write to stdout: ${error.message}.`)

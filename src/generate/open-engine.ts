@@ -1,7 +1,8 @@
-import {formatProblem, type Warn, XmlsmithError} from '../errors.ts'
+import {formatProblem, type Warn} from '../errors.ts'
 import {bindRules} from '../strategy/bind.ts'
 import {checkLocale} from '../values/believable/fake.ts'
 import type {ValueSettings} from '../values/maker.ts'
+import {instantOf} from './batch/options.ts'
 import type {EngineOptions} from './engine.ts'
 import {checkRules} from './plan/check-rules.ts'
 import {structureSettings} from './plan/odds.ts'
@@ -18,14 +19,14 @@ export async function openEngine(options: EngineOptions, onWarning: Warn): Promi
   const {settings} = profile
   const warn = once(onWarning)
   if (settings.locale !== undefined) checkLocale(settings.locale)
-  const now = instant(settings.now ?? options.today ?? new Date().toISOString().slice(0, 10))
+  const now = new Date(instantOf(settings.now ?? options.today ?? new Date().toISOString().slice(0, 10)))
   // A rule that asks for nothing is a placeholder, as `profile init` writes them.
   const active = profile.rules.filter(({strategy, occurs, choose, present}) => strategy ?? occurs ?? choose ?? present)
   const rules = await bindRules({...profile, rules: active}, {plugins, warn, seed})
 
   const values: ValueSettings = {
     locale: settings.locale ?? 'en_US',
-    anchor: instant(settings.now ?? REFERENCE_DAY),
+    anchor: new Date(instantOf(settings.now ?? REFERENCE_DAY)),
     prefixFor: () => '',
     notations: [],
     minLength: settings.minLength,
@@ -48,14 +49,4 @@ function once(warn: Warn): Warn {
     if (!shown.has(text)) warn(warning)
     shown.add(text)
   }
-}
-
-/** An instant without a zone is in UTC, so that it means the same on every machine. */
-function instant(text: string): Date {
-  const found = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/.exec(text)
-  const date = new Date(found?.[1] && !found[2] ? `${text}Z` : text)
-  if (found && !Number.isNaN(date.getTime())) return date
-  throw new XmlsmithError('XS_USAGE', `"${text}" is not an ISO instant.`, {
-    remedy: 'Write "now" like 2026-03-01T09:30:00Z.',
-  })
 }

@@ -44,6 +44,7 @@ export class Allocation {
   /** The rows of keys and unique constraints that each field is part of. */
   readonly #memberships = new Map<Instance, Member[]>()
   readonly #referredTo = new Set<string>()
+  readonly #ids = new Set<string>()
   readonly #cursors = new Map<Table, number>()
 
   constructor(tables: Table[], options: AllocationOptions) {
@@ -94,7 +95,13 @@ export class Allocation {
   #distinguish({row, fields}: Member): void {
     const open = fields.filter((field) => !this.values.has(field))
     if (open.length === 0) return
-    for (const values of this.#candidates(row, open)) if (this.#settle(open, values)) return
+    for (const values of this.#candidates(row, open)) {
+      // Each item of a list of IDs is an ID.
+      const ids = row.table.constraint === IDS ? values[0].trim().split(/ +/) : []
+      if (new Set(ids).size < ids.length || ids.some((id) => this.#ids.has(id)) || !this.#settle(open, values)) continue
+      for (const id of ids) this.#ids.add(id)
+      return
+    }
     this.failed.push(row)
   }
 
@@ -119,8 +126,15 @@ export class Allocation {
       const number = table.serial + this.#taken.get(table)!.size
       const [field] = free
       const name = `${(field.plan.attribute ? field.parent! : field).plan.shape.name.local}-${number + 1}`
-      const named = table.constraint === IDS && !field.particulars?.chosen && this.#accepts(field, name)
-      if (named) yield [name]
+      const isList = field.plan.shape.value!.type!.variety === 'list'
+      const names = isList
+        ? this.#valueOf(field, 0)
+            .split(' ')
+            .map((_, item) => `${name}.${item + 1}`)
+            .join(' ')
+        : name
+      const named = table.constraint === IDS && !field.particulars?.chosen && this.#accepts(field, names)
+      if (named) yield [names]
       else if (table.open) yield numbered(number)
     }
     for (let attempt = 0; attempt < (free.length > 0 ? REDRAWS : 1); attempt++) yield draw(attempt, 0)
@@ -162,7 +176,7 @@ export class Allocation {
 
   #keyOf({row, fields}: Member, values = fields.map((field) => this.values.get(field)!)): string {
     const {constraint} = row.table
-    if (constraint === IDS || constraint === IDREFS) return values[0].trim()
+    if (constraint === IDS || constraint === IDREFS) return values[0].trim().split(' ')[0]
     const keyOf = (field: Instance, value: string): string =>
       this.#accepts(field, value)
         ? valueKey(field.plan.shape.value!.type!, value, field.plan.plan.source.resolvePrefix)

@@ -71,7 +71,9 @@ function chanceOf(plan: NodePlan, {term, shy, filler}: Particle, settings: Struc
   if (filler) return 0
   const crowd = plan.shape.content!.leaves.filter((leaf) => leaf.optional && isAttribute(leaf) === attribute)
   const crowding = Math.log2(Math.max(1, new Set(crowd.map(({nameSlot}) => nameSlot)).size / ROOMY))
-  return interestOf(plan, term) ** (1 + DEPTH_TAPER * plan.optionalDepth + (term.kind === 'leaf' ? crowding : 0))
+  const thinning = DEPTH_TAPER * plan.optionalDepth + (term.kind === 'leaf' ? crowding : 0)
+  const lenient = plan.plan.source.permissive && !attribute
+  return interestOf(plan, term) ** (lenient ? 0.3 + 0.6 * thinning : 1 + thinning)
 }
 
 /** How likely a real sender is to fill a term, from 0 to 1. */
@@ -95,6 +97,9 @@ export function fillingsOf(plan: NodePlan): {leaf: Leaf; appeal: number}[] {
   if (asked || source.kind === 'sample' || plan.exhausted || plan.shape.value) return []
   return possibleLeaves(plan.shape)
     .filter((leaf) => !leaf.filler && (!isAttribute(leaf) || settings.attributeProbability === undefined))
-    .map((leaf) => ({leaf, appeal: interestOf(plan, leaf) ** 3 * (isAttribute(leaf) ? 0.4 : leaf.shape.value ? 1 : 0.6)}))
+    .map((leaf) => ({
+      leaf,
+      appeal: interestOf(plan, leaf) ** 3 * (isAttribute(leaf) ? 0.4 : leaf.shape.value ? 1 : 0.6),
+    }))
     .filter(({appeal}) => appeal > 0.004)
 }

@@ -84,6 +84,8 @@ export interface Group {
   cheapest: Particle[]
   /** Its branches are the substitutes and types of one element, or what one wildcard allows. */
   alternatives: boolean
+  /** A branch with nothing in it, beside others that have something. Xerces overlooks these. */
+  hollow?: boolean
   /** A choice that takes its branches in turn. */
   cycles?: boolean
   /** Why a choice has nothing to choose from. */
@@ -104,6 +106,8 @@ export interface Leaf {
   grouped: boolean
   /** It stands in a particle that is shy or a filler. */
   filler: boolean
+  /** The particle of the schema that it fills. */
+  origin?: SchemaParticle
   /** The element that it stands in for. */
   head?: QName
 }

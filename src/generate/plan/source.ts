@@ -8,6 +8,8 @@ import type {Shape} from './shape.ts'
 export interface Source {
   kind: 'schema' | 'sample'
   document: Shape
+  /** A large schema that requires next to nothing, so that its optional parts are the document. */
+  permissive?: boolean
   resolvePrefix: ResolvePrefix
   markup(plan: NodePlan): Markup
   /** Present when documents have IDs or identity constraints to keep. */

@@ -58,12 +58,12 @@ export class ContentCompiler {
     }
     const {list, conflict} = this.#alternativesOf(term)
     const shy = min === 0 && list.every((alternative) => alternative.shy)
-    if (list.length === 1) return this.#particle(this.#leaf(list[0], standing), {min, max, origin, filler, shy})
+    if (list.length === 1) return this.#particle(this.#leaf(list[0], standing, origin), {min, max, origin, filler, shy})
 
     const lone = list.filter((alternative) => !alternative.shy).length === 1
     const branches = list.map((alternative) => {
       const optional = standing.optional || alternative.shy || !lone
-      const leaf = this.#leaf(alternative, {...standing, optional, grouped: standing.repeats})
+      const leaf = this.#leaf(alternative, {...standing, optional, grouped: standing.repeats}, origin)
       return this.#particle(leaf, {min: 1, max: 1, shy: alternative.shy})
     })
     const choice: Group = {
@@ -86,13 +86,30 @@ export class ContentCompiler {
       // The order in which `all` lists its particles is as valid as any, and the easiest to read.
       const kind = model.kind === 'choice' ? 'choice' : 'sequence'
       const inner = {...standing, optional: standing.optional || (kind === 'choice' && model.particles.length > 1)}
-      const particles = model.particles.map((particle) => this.#compile(particle, inner))
+      const particles = model.particles.map((particle) =>
+        kind === 'choice' && isHollow(particle) && !model.particles.every(isHollow)
+          ? this.#hollow()
+          : this.#compile(particle, inner),
+      )
       known.set(key, {kind, particles, cost: Infinity, usual: [], cheapest: [], alternatives: false})
     }
     return known.get(key)!
   }
 
-  #leaf({shape, head, shy}: Alternative, standing: Standing): Leaf {
+  #hollow(): Particle {
+    const group: Group = {
+      kind: 'sequence',
+      particles: [],
+      cost: Infinity,
+      usual: [],
+      cheapest: [],
+      alternatives: false,
+      hollow: true,
+    }
+    return this.#particle(group, {min: 1, max: 1, shy: true})
+  }
+
+  #leaf({shape, head, shy}: Alternative, standing: Standing, origin?: SchemaParticle): Leaf {
     const name = `${shape.kind} ${clark(shape.name)}`
     if (!this.#nameSlots.has(name)) this.#nameSlots.set(name, this.#content.names++)
     const {leaves} = this.#content
@@ -105,6 +122,7 @@ export class ContentCompiler {
       repeats: standing.repeats,
       grouped: standing.grouped,
       filler: standing.filler || shy,
+      origin,
       head,
     }
     leaves.push(leaf)
@@ -115,4 +133,10 @@ export class ContentCompiler {
     const {min, max, shy = false, filler = false, origin} = details
     return {id: this.#content.particles++, min, max, count: min === max ? min : undefined, term, shy, filler, origin}
   }
+}
+
+/** It is made of empty sequences alone. */
+function isHollow({term}: SchemaParticle): boolean {
+  if (term.kind === 'element' || term.kind === 'wildcard') return false
+  return term.particles.every(isHollow) && (term.kind !== 'choice' || term.particles.length > 0)
 }

@@ -2,6 +2,9 @@ import {type Place, XmlsmithError} from '../../errors.ts'
 import {limit, limitExceeded} from '../../limits.ts'
 import {type Content, type Group, leastCost, type Particle, type Shape} from '../plan/shape.ts'
 
+/** The cost of a branch that is valid, but not to every validator. */
+const LAST_RESORT = 500
+
 /** Works out each shape's cheapest way to be valid. Following it always ends, since every element costs at least 1. */
 export function settleCosts(shapes: readonly Shape[]): void {
   const contents = new Set(shapes.flatMap(({content}) => content ?? []))
@@ -50,7 +53,8 @@ function lowerCosts(shapes: readonly Shape[], groups: Map<Content, Group[]>): vo
   }
 }
 
-function groupCost({kind, particles}: Group): number {
+function groupCost({kind, particles, hollow}: Group): number {
+  if (hollow) return LAST_RESORT
   return kind === 'choice'
     ? particles.reduce((cost, particle) => Math.min(cost, leastCost(particle)), Infinity)
     : particles.reduce((cost, particle) => cost + leastCost(particle), 0)

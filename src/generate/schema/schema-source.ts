@@ -10,6 +10,9 @@ import {chooseRoot} from './root.ts'
 import {ShapeCompiler} from './shapes.ts'
 import {ValueShapes} from './value-shapes.ts'
 
+const FEW_ELEMENTS = 6
+const MANY_SHAPES = 60
+
 export interface SchemaSourceOptions {
   profile: LoadedProfile
   values: ValueSettings
@@ -45,6 +48,7 @@ export function schemaSource(schema: Schema, options: SchemaSourceOptions): Sche
   return {
     kind: 'schema',
     document,
+    permissive: document.cost <= FEW_ELEMENTS && shapes.length >= MANY_SHAPES,
     rootName: root.name.local,
     values,
     resolvePrefix: (prefix) => prefixes.resolve(prefix),
