@@ -71,7 +71,7 @@ function formatNumber(_: unknown, value: number | null, picture: string): string
     minimumFractionDigits: zeros(fraction),
     maximumFractionDigits: fraction.length,
     roundingMode: 'halfEven',
-  } as Intl.NumberFormatOptions)
+  })
 }
 
 let defined = false
