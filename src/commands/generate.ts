@@ -1,6 +1,7 @@
 import {Args, Flags} from '@oclif/core'
 import {BaseCommand} from '../cli/base-command.ts'
 import {longRun, shardFlag} from '../cli/long-run.ts'
+import {pluginFlag} from '../cli/plugin-flag.ts'
 import {XmlsmithError} from '../errors.ts'
 import {writeBatch} from '../generate/batch/write-batch.ts'
 
@@ -33,11 +34,11 @@ export default class Generate extends BaseCommand {
     root: Flags.string({helpValue: 'NAME', description: 'The root element, as name or {uri}name.'}),
     catalog: Flags.string({helpValue: 'FILE', description: 'An OASIS catalog that says where imports are.'}),
     'allow-network': Flags.boolean({description: 'Download imports that are not found on disk.'}),
-    plugin: Flags.string({...repeatable, helpValue: 'PATH', description: 'A module of strategies. It runs as trusted code.'}),
+    plugin: pluginFlag,
 
     'mandatory-only': Flags.boolean({allowNo: true, helpGroup: 'CONTENT', description: 'Leave out all that is optional.'}),
     'max-occurrences': Flags.integer({min: 0, helpValue: 'N', helpGroup: 'CONTENT', description: 'The most repetitions that the schema does not demand.'}),
-    'optional-probability': Flags.custom({parse: (text) => Promise.resolve(probabilityOf(text))})({helpValue: '0..1', helpGroup: 'CONTENT', description: 'The chance that an optional part is there.'}),
+    'optional-probability': Flags.string({helpValue: '0..1', helpGroup: 'CONTENT', description: 'The chance that an optional part is there.'}),
     set: Flags.string({...repeatable, helpValue: 'XPATH=VALUE', helpGroup: 'CONTENT', description: 'Give a field a fixed value.'}),
     occurs: Flags.string({...repeatable, helpValue: 'XPATH=N', helpGroup: 'CONTENT', description: 'Repeat an element N or MIN..MAX times.'}),
     locale: Flags.string({char: 'l', helpValue: 'LOCALE', helpGroup: 'CONTENT', description: 'The locale of names and addresses. Default: en_US.'}),
@@ -68,7 +69,7 @@ export default class Generate extends BaseCommand {
         plugins: flags.plugin,
         mandatoryOnly: flags['mandatory-only'],
         maxOccurrences: flags['max-occurrences'],
-        optionalProbability: flags['optional-probability'],
+        optionalProbability: probabilityOf(flags['optional-probability']),
         namespaces: flags.namespace && Object.fromEntries(flags.namespace.map(bindingOf)),
         failFast: flags['ignore-validation-errors'] ? false : flags['fail-fast'],
         onSeed: (seed) => this.logToStderr(`seed: ${seed}`),
@@ -78,7 +79,8 @@ export default class Generate extends BaseCommand {
   }
 }
 
-function probabilityOf(text: string): number {
+function probabilityOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined
   const probability = text.trim() === '' ? NaN : Number(text)
   if (probability >= 0 && probability <= 1) return probability
   throw new XmlsmithError('XS_USAGE', `"${text}" is not a probability.`, {

@@ -17,7 +17,9 @@ export const noTotals = (): DeflateTotals => ({crc: 0, size: 0, packedSize: 0, f
  */
 export function* deflated(chunks: Iterable<Uint8Array>, totals: DeflateTotals): Generator<Buffer, void> {
   const pack = (block: Buffer, last: boolean): Buffer => {
-    const packed = deflateRawSync(block, {finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH})
+    // Allocating zlib's default output buffer costs more than packing a small document.
+    const chunkSize = 1024 + (block.length >> 2)
+    const packed = deflateRawSync(block, {chunkSize, finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH})
     totals.crc = crc32(block, totals.crc)
     totals.size += block.length
     totals.packedSize += packed.length

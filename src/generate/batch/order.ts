@@ -81,6 +81,7 @@ export async function orderOf(
     ),
     async names({stem: root}, fallback) {
       const pattern = settings.fileNamePattern || fallback
+      const now = settings.now === undefined ? fixed.today : instantOf(settings.now)
       const variables = pattern.includes('{var') ? await import('../../strategy/variables.ts') : undefined
       return namesOf({
         pattern,
@@ -88,8 +89,8 @@ export async function orderOf(
         source: source === '-' ? 'stdin' : parse(resolve(source)).name,
         root,
         seed,
-        now: settings.now === undefined ? fixed.today : instantOf(settings.now),
-        variable: await variables?.openVariables(profile, {seed, root, plugins, warn}),
+        now,
+        variable: await variables?.openVariables(profile, {seed, root, plugins, warn, now: new Date(now)}),
       })
     },
   }

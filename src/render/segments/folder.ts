@@ -1,6 +1,6 @@
 import {existsSync} from 'node:fs'
 import {join} from 'node:path'
-import {XmlsmithError} from '../../errors.ts'
+import {type Warn, XmlsmithError} from '../../errors.ts'
 import {readText} from '../../io/read.ts'
 import {writeWhole} from '../../io/write.ts'
 
@@ -18,10 +18,10 @@ const STARTERS = {
 const filesIn = (folder: string): string[] => Object.keys(STARTERS).map((name) => join(folder, name))
 
 /** The header, the segment and the footer. One that is missing is empty. */
-export function readTemplates(folder: string): {file: string; text: string}[] {
+export function readTemplates(folder: string, warn: Warn): {file: string; text: string}[] {
   const files = filesIn(folder)
   if (files.some((file) => existsSync(file))) {
-    return files.map((file) => ({file, text: existsSync(file) ? readText(file) : ''}))
+    return files.map((file) => ({file, text: existsSync(file) ? readText(file, undefined, warn) : ''}))
   }
   const where = folder === '.' ? 'the working directory' : folder
   throw new XmlsmithError('XS_FILE_UNREADABLE', `There is no file called header, segment or footer in ${where}.`, {

@@ -56,8 +56,9 @@ export async function renderSegments(options: SegmentsOptions = {}): Promise<Bat
   }
   const seed = String(options.seed ?? drawSeed())
   const genId = options.genId ?? String(10_000 + ((hashText(seed) >>> 0) % 90_000))
+  const notify = once(options.onWarning)
   const recipe: SegmentsRecipe = {
-    templates: readTemplates(options.templates ?? '.'),
+    templates: readTemplates(options.templates ?? '.', notify),
     segments,
     genId,
     seed,
@@ -74,7 +75,6 @@ export async function renderSegments(options: SegmentsOptions = {}): Promise<Bat
   const series = {names, count: files, ...rangeOf(files, options.shard)}
   checkNamesDiffer([series])
 
-  const notify = once(options.onWarning)
   const own = series.to - series.from
   const crew = new Crew(job, notify, own * (segments + 100) < SEGMENTS_WORTH_WORKERS ? 1 : Math.min(workers, own))
   try {
