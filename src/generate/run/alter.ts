@@ -64,7 +64,10 @@ export function grow(from: Instance, route: readonly Leaf[], another = false): I
   for (const [at, leaf] of route.entries()) {
     const count = childrenAt(node, leaf).length
     if ((count === 0 || at === fresh) && !alter(node, leaf, {least: count + 1})) return undefined
-    node = childrenAt(node, leaf).at(at === fresh ? -1 : 0)!
+    // A series may have met the wish, and nothing in one can be changed.
+    const child = childrenAt(node, leaf).at(at === fresh ? -1 : 0)
+    if (!child) return undefined
+    node = child
   }
   return node
 }

@@ -1,7 +1,14 @@
-import {messageOf, XmlsmithError} from '../../errors.ts'
+import {XmlsmithError} from '../../errors.ts'
 import {hashText, Random} from '../../random/random.ts'
-import type {BoundRule} from '../../strategy/bound-rule.ts'
-import {type Context, type DocumentNode, NIL, OMIT, type Outcome, type RandomStream} from '../../strategy/contract.ts'
+import {
+  type Context,
+  type DocumentNode,
+  NIL,
+  type Outcome,
+  type RandomStream,
+  StrategyError,
+} from '../../strategy/contract.ts'
+import {failureOf} from '../../strategy/failure.ts'
 import {streamOf} from '../../strategy/random-stream.ts'
 import type {Surroundings} from '../../values/maker.ts'
 import type {Instance} from './instance.ts'
@@ -66,38 +73,16 @@ export function applyRule(node: Instance, attempt: number): Outcome {
   context.enter(node, attempt)
   calls++
   try {
-    const outcome: unknown = node.plan.strategy(context)
-    if (typeof outcome === 'string' || outcome === OMIT) return outcome
-    if (outcome !== NIL) throw new TypeError(`it gave ${outcome === null ? 'null' : typeof outcome}, not a string`)
-    if (node.plan.attribute) throw new TypeError('an attribute cannot be nil')
-    return NIL
-  } catch (error) {
-    throw ruleFailure(node, node.plan.rule!, error)
+    const outcome = node.plan.strategy(context)
+    if (outcome !== NIL || !node.plan.attribute) return outcome
+    throw failureOf(
+      new StrategyError('An attribute cannot be nil.', 'Use "omit" or "empty".'),
+      node.plan.rule!,
+      node.plan.path,
+    )
   } finally {
     calls--
   }
-}
-
-/** Errors that name their rule already, on their way out through the fields that were waiting. */
-const placed = new WeakSet<object>()
-
-/** Adds the rule and the field to what a strategy threw. */
-export function ruleFailure(node: Instance, rule: BoundRule, error: unknown): XmlsmithError {
-  if (error instanceof XmlsmithError && placed.has(error)) return error
-  const known = error instanceof XmlsmithError ? error : undefined
-  const where = `at ${node.path} in document ${node.slice.run.index + 1}`
-  const failure = new XmlsmithError(
-    known?.code ?? 'XS_STRATEGY_FAILED',
-    `The ${rule.strategy} strategy of ${rule.label} failed ${where}: ${messageOf(error)}`,
-    {
-      place: known?.place ?? rule.place,
-      remedy: (error as {remedy?: string} | undefined)?.remedy ?? 'Correct the rule, or the plugin that it uses.',
-      exitCode: known?.exitCode ?? 1,
-      cause: error,
-    },
-  )
-  placed.add(failure)
-  return failure
 }
 
 /** Compares keys, since a repetition that is walked twice is two objects. */
@@ -113,8 +98,7 @@ function refuseCycle(node: Instance): void {
       : `More than ${LONGEST_CHAIN} fields wait for one another's values, from ${contexts[0].at.path} to ${chain}.`,
     {place: node.plan.rule!.place, remedy: 'Give one of them a value that does not depend on the others.'},
   )
-  placed.add(error)
-  throw error
+  throw failureOf(error, node.plan.rule!)
 }
 
 const labelKeys = new Map<string, number>()
