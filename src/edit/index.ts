@@ -1,1 +1,9 @@
-export {}
+export type {XmlInput} from '../xml/input.ts'
+export type {WriteOptions} from '../xml/serialize.ts'
+export {convert, type ConvertOptions} from './convert/convert.ts'
+export {fromObject, type FromObjectOptions} from './convert/from-object.ts'
+export {toObject, type ToObjectOptions} from './convert/to-object.ts'
+export {create, type CreateOptions} from './create.ts'
+export {edit, type Editor} from './editor.ts'
+export {type Match, query, type QueryOptions} from './query.ts'
+export type {EditOptions} from './step.ts'

@@ -1,6 +1,7 @@
 import {isAscii, isUtf8} from 'node:buffer'
-import {type Place, type Warn, XmlsmithError} from '../errors.ts'
+import {type Warn, XmlsmithError} from '../errors.ts'
 import {decodeAs, encodingNamed, isUnicode} from './encodings.ts'
+import {placeFinder} from './places.ts'
 
 export {encode} from './encodings.ts'
 
@@ -66,13 +67,13 @@ function decodeStrictly(bytes: Buffer, encoding: string, file?: string): string 
   else if (!/^(utf|gb18030)/.test(encoding)) fault = text.indexOf('\uFFFD')
   if (fault < 0) return text
   const message = `This file is marked as ${encoding.toUpperCase()}, but holds bytes that are not in that encoding.`
-  throw new XmlsmithError('XS_ENCODING', message, {place: placeIn(text, fault, file), remedy: SAVE_AS_UTF8})
+  throw new XmlsmithError('XS_ENCODING', message, {place: placeFinder(text, file)(fault), remedy: SAVE_AS_UTF8})
 }
 
 function decodeWestern(bytes: Buffer, file?: string, warn?: Warn): Decoded {
   const text = decodeAs(bytes, 'windows-1252')
   const asUtf8 = bytes.toString('utf8')
-  const place = placeIn(asUtf8, asUtf8.indexOf('\uFFFD'), file)
+  const place = placeFinder(asUtf8, file)(asUtf8.indexOf('\uFFFD'))
   const doubt = doubtOfWestern(text, asUtf8)
   if (doubt) throw new XmlsmithError('XS_ENCODING', doubt, {place, remedy: SAVE_AS_UTF8})
   const message = 'This file is not UTF-8 and names no encoding, so it is read as windows-1252.'
@@ -91,9 +92,4 @@ function doubtOfWestern(text: string, asUtf8: string): string | undefined {
   return foreign
     ? 'This file names no encoding, and is neither UTF-8 nor Western text: its code page cannot be told from its bytes.'
     : undefined
-}
-
-function placeIn(text: string, offset: number, file?: string): Place {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/)
-  return {file, line: lines.length, column: lines.at(-1)!.length + 1}
 }

@@ -2,6 +2,7 @@ import {XmlsmithError} from '../errors.ts'
 import {escapeAttribute, escapeText, forbiddenCharacter} from './escape.ts'
 import {attributeMarkup, leafMarkup, portableAttribute, portableLeaf, startTagEnd} from './markup.ts'
 import type {NodeName} from './names.ts'
+import {noteDeclaration} from './namespaces.ts'
 import {link} from './order.ts'
 import {lineEndOf} from './style.ts'
 import {XmlAttribute, type XmlChild, XmlComment, type XmlDocument, XmlElement} from './tree.ts'
@@ -98,6 +99,13 @@ export function setName(node: XmlElement | XmlAttribute, name: NodeName): void {
   touch(node.nodeType === 2 ? node.ownerElement : node)
 }
 
+/** For a change of spelling that leaves the name and value as they are. */
+export function setMarkup(attribute: XmlAttribute, markup: string): void {
+  if (markup === attributeMarkup(attribute)) return
+  attribute.markup = markup
+  touch(attribute.ownerElement)
+}
+
 /** Keeps the attribute's spacing and quotes, and leaves it alone if it has this value already. */
 export function setValue(attribute: XmlAttribute, value: string): void {
   const markup = attributeMarkup(attribute)
@@ -118,6 +126,7 @@ export function addAttribute(element: XmlElement, name: NodeName, value: string)
   const attribute = new XmlAttribute(element, name, value)
   attribute.markup = `${lead}${name.nodeName}=${quote}${escapeAttribute(checkCharacters(value), quote)}${quote}`
   element.attributes = [...element.attributes, attribute]
+  noteDeclaration(attribute)
   restructure(element)
   return attribute
 }
@@ -159,6 +168,7 @@ function shallowCopy(node: XmlChild, document: XmlDocument): XmlChild {
       const markup = own ? attributeMarkup(each) : adapt(portableAttribute(each))
       return Object.assign(new XmlAttribute(element, each.qualified, each.value), {markup})
     })
+    element.attributes.forEach(noteDeclaration)
     return element
   }
   const markup = own ? leafMarkup(node) : adapt(portableLeaf(node))

@@ -1,6 +1,6 @@
 import {declaredPrefix, XMLNS_NAMESPACE} from './names.ts'
-import {nextWithin} from './order.ts'
-import type {XmlAttribute, XmlChild, XmlDocument, XmlElement, XmlParent} from './tree.ts'
+import {elementsOf} from './order.ts'
+import type {XmlAttribute, XmlDocument, XmlElement, XmlParent} from './tree.ts'
 
 export function isDeclaration(attribute: XmlAttribute): boolean {
   return attribute.qualified.namespaceURI === XMLNS_NAMESPACE
@@ -23,16 +23,32 @@ export function namespacesInScope(parent: XmlParent | null): Map<string, string>
   return scope
 }
 
-/** The first namespace that the document binds `prefix` to, anywhere. `_` stands for the default namespace. */
+const declaredAnywhere = new WeakMap<XmlDocument, Map<string, string>>()
+
+/** The namespace that the root, or else the first element to do so, binds `prefix` to. `_` is the default namespace. */
 export function documentNamespace(document: XmlDocument, prefix: string): string | undefined {
-  const names = prefix === '_' ? ['xmlns:_', 'xmlns'] : [`xmlns:${prefix}`]
-  for (let node: XmlChild | null = document.firstChild; node; node = nextWithin(node, null)) {
-    if (node.nodeType !== 1) continue
-    for (const name of names) {
-      const uri = node.getAttribute(name)
-      if (uri) return uri
+  const root = document.documentElement as XmlElement | undefined
+  const onRoot = root?.lookupNamespaceURI(prefix) ?? (prefix === '_' ? root?.lookupNamespaceURI(null) : null)
+  if (onRoot) return onRoot
+  let first = declaredAnywhere.get(document)
+  if (!first) {
+    declaredAnywhere.set(document, (first = new Map<string, string>()))
+    for (const [declared, uri] of elementsOf(document).flatMap(declarationsOf)) {
+      if (uri && !first.has(declared || '_')) first.set(declared || '_', uri)
     }
   }
-  // So that one expression with `_:` serves documents with and without a default namespace.
-  return prefix === '_' ? '' : undefined
+  // With no default namespace `_` is none, so that one expression serves documents with and without.
+  return first.get(prefix) ?? (prefix === '_' ? '' : undefined)
+}
+
+/** Keeps `documentNamespace` up to date with an attribute that an edit has made. */
+export function noteDeclaration(attribute: XmlAttribute): void {
+  const first = isDeclaration(attribute) ? declaredAnywhere.get(attribute.ownerDocument) : undefined
+  const prefix = declaredPrefix(attribute.nodeName) || '_'
+  if (first && attribute.value && !first.has(prefix)) first.set(prefix, attribute.value)
+}
+
+/** For an edit that changes what prefixes mean. */
+export function forgetDeclarations(document: XmlDocument): void {
+  declaredAnywhere.delete(document)
 }

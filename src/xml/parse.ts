@@ -19,6 +19,8 @@ export interface ParseOptions {
   keepUnreadEntities?: boolean
   /** Give a prefix that is not declared the namespace `undeclared:PREFIX`. By default it is an error. */
   undeclaredPrefixes?: boolean
+  /** Elements whose content may be passed over, unchecked. They then have no children, but keep their spans. */
+  skip?: (element: XmlElement) => boolean
 }
 
 const DECLARATION =
@@ -37,7 +39,7 @@ export function parseXml(input: string | Uint8Array, file?: string, options: Par
   document.encoding = encoding
   document.bom = bom
   const entities = new Entities(options.keepUnreadEntities ? (options.warn ?? (() => {})) : undefined)
-  readDocument(new Scanner(text, document), entities, new Bindings([], options.undeclaredPrefixes))
+  readDocument(new Scanner(text, document), entities, options)
   return document
 }
 
@@ -75,10 +77,10 @@ function refuseForbiddenCharacters(scanner: Scanner): void {
   )
 }
 
-function readDocument(scanner: Scanner, entities: Entities, bindings: Bindings): void {
+function readDocument(scanner: Scanner, entities: Entities, {undeclaredPrefixes, skip}: ParseOptions): void {
   const {text, document} = scanner
-  const tags = new TagReader(entities, bindings)
-  const content = new ContentReader(entities, tags)
+  const tags = new TagReader(entities, new Bindings([], undeclaredPrefixes))
+  const content = new ContentReader(entities, tags, skip)
   let [hasDoctype, hasRoot, laidOut] = [false, false, 0]
   refuseForbiddenCharacters(scanner)
   entities.version = scanner.match(DECLARATION)?.[2] ?? '1.0'

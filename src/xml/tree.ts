@@ -1,4 +1,5 @@
 import type {Place} from '../errors.ts'
+import {placeFinder} from '../io/places.ts'
 import {type NodeName, XML_NAMESPACE, XMLNS_NAMESPACE} from './names.ts'
 import {compareOrder, nextWithin} from './order.ts'
 
@@ -80,7 +81,7 @@ export class XmlDocument {
   /** Ranks up to `staleOrder` date from before the last change of structure. */
   staleOrder = 0
   lastOrder = 0
-  #lineStarts?: number[]
+  #placeOf?: (offset: number) => Place
 
   constructor(source: string, file?: string) {
     this.source = source
@@ -104,16 +105,7 @@ export class XmlDocument {
   }
 
   placeOf(offset: number): Place {
-    if (offset < 0) return {file: this.file}
-    this.#lineStarts ??= [0, ...Array.from(this.source.matchAll(/\n|\r(?!\n)/g), ({index}) => index + 1)]
-    const starts = this.#lineStarts
-    let [low, high] = [0, starts.length - 1]
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if (starts[middle] <= offset) low = middle
-      else high = middle - 1
-    }
-    return {file: this.file, line: low + 1, column: offset - starts[low] + 1}
+    return offset < 0 ? {file: this.file} : (this.#placeOf ??= placeFinder(this.source, this.file))(offset)
   }
 }
 

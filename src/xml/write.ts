@@ -1,6 +1,7 @@
 import {encode} from '../io/encodings.ts'
 import {fitEncoding} from './fit-encoding.ts'
 import {attributeMarkup, endTag, startTagEnd} from './markup.ts'
+import {traverse} from './order.ts'
 import type {XmlChild, XmlDocument, XmlElement} from './tree.ts'
 
 /** Collects text, and joins neighbouring spans of the source into one slice. */
@@ -49,29 +50,22 @@ export function writeBytes(document: XmlDocument): Buffer {
 function writeSubtree(top: XmlChild): string {
   const {source, expansions} = top.ownerDocument
   const output = new Output(source)
-  let node = top
-  for (;;) {
+  let covered = 0
+  const enter = (node: XmlChild): boolean => {
     const expansion = node.markup !== undefined && node !== top ? expansions.get(node) : undefined
-    if (expansion && isIntact(expansion)) {
+    if (covered > 0) covered--
+    else if (expansion && isIntact(expansion)) {
       output.span(node.start, node.end)
-      node = expansion.at(-1)!
+      covered = expansion.length - 1
     } else if (node.nodeType === 1 && (node.changed || node.markup !== undefined)) {
       output.text(startTag(node))
-      if (node.firstChild) {
-        node = node.firstChild
-        continue
-      }
-      if (!isSelfClosed(node)) output.text(endTag(node))
+      return !isSelfClosed(node)
     } else if (node.markup === undefined) output.span(node.start, node.end)
     else output.text(node.markup)
-
-    while (node !== top && !node.nextSibling) {
-      node = node.parentNode as XmlElement
-      output.text(endTag(node))
-    }
-    if (node === top) return output.toString()
-    node = node.nextSibling!
+    return false
   }
+  traverse(top, enter, (element) => output.text(endTag(element)))
+  return output.toString()
 }
 
 /** Whether the nodes from an entity still stand together, unedited, so that the reference can stand for them. */

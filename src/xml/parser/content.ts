@@ -12,9 +12,11 @@ export class ContentReader {
   readonly #entities: Entities
   readonly #tags: TagReader
   readonly #deepest = limit('nesting')
+  readonly #skip?: (element: XmlElement) => boolean
   #depth = 0
 
-  constructor(entities: Entities, tags: TagReader) {
+  constructor(entities: Entities, tags: TagReader, skip?: (element: XmlElement) => boolean) {
+    this.#skip = skip
     this.#entities = entities
     this.#tags = tags
   }
@@ -39,6 +41,7 @@ export class ContentReader {
         if (element.end < 0) {
           parent = element
           this.#depth++
+          if (this.#skip?.(element)) passContent(scanner, element.nodeName)
         }
       }
       if (one && parent === top) return
@@ -114,6 +117,13 @@ export class ContentReader {
     }
     return parts
   }
+}
+
+/** Goes to the end tag, unless a comment, a CDATA section or a namesake could make the first one found the wrong one. */
+function passContent(scanner: Scanner, name: string): void {
+  const end = scanner.text.indexOf(`</${name}`, scanner.at)
+  const content = scanner.text.slice(scanner.at, end)
+  if (end >= 0 && !/<[!?]/.test(content) && !content.includes(`<${name}`)) scanner.at = end
 }
 
 function place(node: XmlChild, parent: XmlParent, start: number, end: number): void {

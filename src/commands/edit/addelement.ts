@@ -1,0 +1,3 @@
+import {subcommandFor} from '../../cli/edit-command.ts'
+
+export default subcommandFor('addelement')
