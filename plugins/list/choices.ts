@@ -24,6 +24,11 @@ export function choicesOf({values, list, column, mode, weights}: Options, host: 
     throw new StrategyError(`The list "${list}" has several columns.`, `Name one in "column": ${quoted(table)}.`)
   }
   const cells = cellsOf(table, column)
+  const gaps = values ? 0 : cells.filter((cell) => cell === '').length
+  if (gaps > 0 && table.columns.length > 0) {
+    const message = `The column "${column ?? table.columns[0]}" is empty in ${gaps} of the ${cells.length} rows of "${list}".`
+    host.warn(message, 'Fill or delete those rows, unless empty values are what you want.')
+  }
   if (weights === undefined) return {values: mode === 'unique' && column === undefined ? [...new Set(cells)] : cells}
   if (mode !== 'random') throw new StrategyError(`The mode "${mode}" has no use for weights.`, 'Remove one of the two.')
   const numbers = typeof weights === 'string' ? cellsOf(table, weights).map(weightOf) : weights

@@ -30,10 +30,11 @@ export default defineStrategy<Options>({
 })
 
 /** Counts in doubles while they are exact, and in big integers beyond. */
-function series(start: bigint, step: bigint, {write}: Layout): (position: number) => string {
+function series(start: bigint, step: bigint, {write, writeNumber}: Layout): (position: number) => string {
   const [first, gap] = [Number(start), Number(step)]
   const exactBelow = (Number.MAX_SAFE_INTEGER - Math.abs(first)) / Math.max(1, Math.abs(gap))
-  return (position) => write(position < exactBelow ? `${first + position * gap}` : `${start + BigInt(position) * step}`)
+  return (position) =>
+    position < exactBelow ? writeNumber(first + position * gap) : write(`${start + BigInt(position) * step}`)
 }
 
 function strided({index, ordinal}: Context, stride: number): number {

@@ -4,12 +4,35 @@ import {StrategyError} from 'xmlsmith/plugin'
 export interface Layout {
   start: string
   write(this: void, digits: string): string
+  /** The same for a safe integer, and quicker. */
+  writeNumber(this: void, number: number): string
 }
 
 const PLACEHOLDER = /\{seq(?::(\d{1,3}))?\}/
 
 function pad(digits: string, width: number): string {
   return digits.charCodeAt(0) === 0x2d ? `-${digits.slice(1).padStart(width, '0')}` : digits.padStart(width, '0')
+}
+
+const LAST_THREE = Array.from({length: 1000}, (_, number) => `${number}`.padStart(3, '0'))
+
+/** Turning a number into text costs more than all the rest, so that is done once for each thousand. */
+function around(before: string, width: number, after: string, start = '1'): Layout {
+  const write = (digits: string) => before + pad(digits, width) + after
+  const tails = after ? LAST_THREE.map((digits) => digits + after) : LAST_THREE
+  let [base, head] = [-Infinity, '']
+  return {
+    start,
+    write,
+    writeNumber(number) {
+      if (number < 1000) return write(`${number}`)
+      if (number < base || number >= base + 1000) {
+        base = number - (number % 1000)
+        head = before + pad(`${base / 1000}`, width - 3)
+      }
+      return head + tails[number - base]
+    },
+  }
 }
 
 export function layoutOfPattern(pattern: string): Layout {
@@ -24,19 +47,19 @@ export function layoutOfPattern(pattern: string): Layout {
   if (widths.length === 0) {
     throw new StrategyError(`The pattern "${pattern}" has no place for the number.`, `Write "${pattern}{seq:4}".`)
   }
-  const [before, after] = texts
-  const [width] = widths
-  if (widths.length === 1) return {start: '1', write: (digits) => before + pad(digits, width) + after}
-  return {start: '1', write: (digits) => widths.reduce((text, n, at) => text + pad(digits, n) + texts[at + 1], before)}
+  if (widths.length === 1) return around(texts[0], widths[0], texts[1])
+  const write = (digits: string) =>
+    widths.reduce((text, width, at) => text + pad(digits, width) + texts[at + 1], texts[0])
+  return {start: '1', write, writeNumber: (number) => write(`${number}`)}
 }
 
 /** Counts on from the last run of digits in the sample, and keeps its leading zeros. */
 export function layoutOfSample(sample = ''): Layout {
   const number = /^-\d+$/.exec(sample) ?? [...sample.matchAll(/\d+/g)].at(-1)
-  if (!number) return {start: '1', write: (digits) => sample + digits}
+  if (!number) return around(sample, 0, '')
   const [start] = number
   const before = sample.slice(0, number.index)
   const after = sample.slice(number.index + start.length)
   const width = start.startsWith('0') ? start.length : 0
-  return {start, write: (digits) => before + pad(digits, width) + after}
+  return around(before, width, after, start)
 }

@@ -60,7 +60,7 @@ export function faultIn(data: unknown, shape: Shape, noun: string): ShapeFault |
   return {
     path,
     message: `${subjectOf(path)} is ${show(error.data)}, but ${demandOf(error)}.`,
-    remedy: guess ?? (description && `Correct it. ${description}`),
+    remedy: guess ?? (description && `Correct the value. (${description})`),
   }
 }
 

@@ -38,7 +38,7 @@ export function hostMaker(profile: LoadedProfile, variable: Host['variable'], wa
       source: (group) => sourcePart(profile, group),
       variable,
       latest: latestAt,
-      list: (name) => tables.get(name) ?? tables.set(name, readList(profile, name)).get(name)!,
+      list: (name) => tables.get(name) ?? tables.set(name, readList(profile, name, warn)).get(name)!,
       readText: (file) => readText(profilePath(folder, file, place), place, warn),
       pattern: (expression) => onStreams(regexMaker(expression)),
       fake: (kind, own = locale) => onStreams(fakeMaker(kind, own)),

@@ -44,6 +44,12 @@ describe('list', () => {
     ])
   })
 
+  it('warns of gaps in a column', async () => {
+    const warnings = []
+    await values('list', {list: 'a', column: 'y'}, 1, {profile: {lists: {a: [{x: 1, y: 2}, {x: 3}]}}, warnings})
+    expect(warnings[0].message).to.include('The column "y" is empty in 1 of the 2 rows of "a".')
+  })
+
   it('gives each value once in the mode unique, in an order that follows the seed', async () => {
     for (const size of [1, 2, 17, 1000]) {
       expect((await values('list', {values: numbers(size), mode: 'unique'}, size)).sort()).to.deep.equal(

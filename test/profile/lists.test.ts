@@ -39,6 +39,13 @@ describe('list files', () => {
     expect(read('a.csv', 'a,b,c\n1,,\n2,,\n3,4,\n').columns).to.deep.equal(['a', 'b', 'c'])
   })
 
+  it('leave a row of totals out, and say so', () => {
+    const warnings = []
+    const folder = scratch({'a.csv': 'item,unit,price\nTea,kg,2\nTotal,,2\n'})
+    expect(readListFile({file: 'a.csv'}, folder, undefined, (warning) => warnings.push(warning)).rows).to.have.length(1)
+    expect(warnings.map(({code, place}) => [code, place.line])).to.deep.equal([['XS_LIST_TOTAL', 3]])
+  })
+
   it('keep commas in a single column', () => {
     const {columns, rows} = read('a.csv', 'name\nSmith, John\nLee, Ann\nRoe, Jo\n')
     expect([columns, rows.flat()]).to.deep.equal([['name'], ['Smith, John', 'Lee, Ann', 'Roe, Jo']])

@@ -39,7 +39,7 @@ describe('loading a profile', () => {
     ['{"version": 2, "novelty": 1}', 'This profile has format version 2, and this xmlsmith reads up to version 1.'],
     ['{"seed": 1, "seed": 2}', 'The key "seed" is given twice.'],
     ['{"seed": 1 "root": "a"}', 'This is not valid JSON: comma expected.'],
-    ['', 'This is not valid JSON: value expected.'],
+    ['', 'This file is empty.'],
     ['[]', 'This is not a profile, which is an object with keys such as "rules".'],
     ['{"minLength": 5, "maxLength": 2}', '"minLength" is 5, which is above the "maxLength" of 2.'],
     ['{"rules": [{"xpath": "//a", "config": {"value": 1}}]}', 'In rule 1 (//a): It has a "config" but no "strategy".'],
@@ -60,6 +60,10 @@ describe('loading a profile', () => {
   it('reads UTF-16 with CRLF, comments and a trailing comma under any extension', async () => {
     const bytes = Buffer.from('\uFEFF{\r\n// why\r\n"root": "Größe",\r\n}', 'utf16le')
     expect((await loadProfile(saved('P.TXT', bytes))).settings).to.deep.equal({root: 'Größe'})
+  })
+
+  it('reads YAML with carriage returns for line ends', async () => {
+    expect((await loadProfile(saved('p.yaml', 'root: a\rseed: b\r'))).settings).to.deep.equal({root: 'a', seed: 'b'})
   })
 
   it('keeps the spelling of numbers that become text, and of no others', async () => {

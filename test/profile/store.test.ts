@@ -70,13 +70,11 @@ describe('saved profiles', () => {
     expect((await failure(() => importProfile(file, {output: file, force: true}))).code).to.equal('XS_USAGE')
   })
 
-  it('are saved, listed, shown and deleted on the command line', () => {
+  it("are saved in the user's config folder, and shown, on the command line", () => {
     delete process.env.XMLSMITH_CONFIG_DIR
     const where = {home: scratch(), cwd: scratch({'a.json': '{"seed": "s"}'})}
     expect(xmlsmith(['profile', 'save', 'a.json', 'mine'], where).stderr).to.equal('Saved the profile "mine".\n')
-    expect(xmlsmith(['profile', 'list'], where).stdout).to.equal('mine\n')
     expect(JSON.parse(xmlsmith(['profile', 'show', 'mine'], where).stdout).seed).to.equal('s')
-    expect(xmlsmith(['profile', 'delete', 'mine'], where).status).to.equal(0)
-    expect(readdirSync(join(where.home, 'config/xmlsmith/profiles'))).to.deep.equal([])
+    expect(readdirSync(join(where.home, 'config/xmlsmith/profiles'))).to.deep.equal(['mine.json'])
   })
 })

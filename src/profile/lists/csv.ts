@@ -1,5 +1,5 @@
 import {createRequire} from 'node:module'
-import {messageOf, XmlsmithError} from '../../errors.ts'
+import {messageOf, type Warn, XmlsmithError} from '../../errors.ts'
 import type {Table} from '../../strategy/contract.ts'
 
 /** Of those that fit equally well, the first is taken: a comma is the likeliest to be part of a value. */
@@ -12,13 +12,18 @@ interface Row {
 }
 
 /** Reads a table as spreadsheets save it: any usual delimiter, empty rows and columns, and a title above the header. */
-export function parseCsv(content: string, file: string, delimiter?: string): Table {
+export function parseCsv(content: string, file: string, delimiter?: string, warn?: Warn): Table {
   // Excel reads a first line "sep=;" as the delimiter, so exporters write one.
   const [hint = '', hinted] = /^"?sep=(.)"?(?=[\r\n])/i.exec(content) ?? []
   const text = content.slice(hint.length)
   const rows = rowsOf(text, file, delimiter ?? hinted ?? guessDelimiter(text, file))
   if (rows.length === 0) return {columns: [], rows: []}
   const [header, ...body] = rows.slice(headerIndex(rows))
+  if (isTotal(body, header)) {
+    const message = 'The last row looks like a total, and is left out of the list.'
+    const {line} = body.pop()!
+    warn?.({code: 'XS_LIST_TOTAL', message, place: {file, line}, remedy: 'Delete it, or move it up.'})
+  }
   const named = header.cells.flatMap((name, at) => (name ? [at] : []))
   const long = body.find(({cells}) => cells.findLastIndex(Boolean) >= header.cells.length)
   if (long) {
@@ -87,6 +92,13 @@ function headerIndex(rows: Row[]): number {
     return rows.length > 2 && rows[1].line > rows[0].line + 1 && rows[2].line === rows[1].line + 1 ? 1 : 0
   const usual = commonest(filled.filter((count) => count > 1))
   return filled.findIndex((count) => count > 1 && count >= usual - (usual > 3 ? 1 : 0))
+}
+
+function isTotal(body: Row[], header: Row): boolean {
+  const [label = '', ...sums] = body.at(-1)?.cells.filter(Boolean) ?? []
+  const hasGaps = sums.length + 1 < header.cells.filter(Boolean).length
+  const named = /^((grand |sub)?totale?s?|sum(me|a)?|gesamt|totaal|итого):?$/i.test(label)
+  return named && hasGaps && sums.length > 0 && sums.every((cell) => !/\p{L}/u.test(cell))
 }
 
 function commonest(numbers: number[]): number {

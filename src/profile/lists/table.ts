@@ -1,5 +1,5 @@
 import {extname} from 'node:path'
-import {type Place, XmlsmithError} from '../../errors.ts'
+import {type Place, type Warn, XmlsmithError} from '../../errors.ts'
 import {decodeAs, encodingNamed} from '../../io/encodings.ts'
 import {readBytes, readText} from '../../io/read.ts'
 import type {Table} from '../../strategy/contract.ts'
@@ -11,7 +11,7 @@ import {parseCsv} from './csv.ts'
 type ListFile = Extract<ListDefinition, {file: string}>
 
 /** The rows of one of a profile's lists. */
-export function readList({settings, folder, placeOf}: LoadedProfile, name: string): Table {
+export function readList({settings, folder, placeOf}: LoadedProfile, name: string, warn: Warn): Table {
   const lists = settings.lists ?? {}
   if (!Object.hasOwn(lists, name)) {
     throw new XmlsmithError('XS_LIST_UNKNOWN', `The profile has no list "${name}".`, {
@@ -20,7 +20,9 @@ export function readList({settings, folder, placeOf}: LoadedProfile, name: strin
   }
   const definition = lists[name]
   const place = placeOf?.(['lists', name])
-  const table = Array.isArray(definition) ? tableOf(definition, name, place) : readListFile(definition, folder, place)
+  const table = Array.isArray(definition)
+    ? tableOf(definition, name, place)
+    : readListFile(definition, folder, place, warn)
   if (table.rows.length > 0) return table
   const remedy = table.columns.length > 0 ? 'Add rows below its header.' : 'Give it at least one value.'
   throw new XmlsmithError('XS_LIST_INVALID', `The list "${name}" has no values.`, {place, remedy})
@@ -38,7 +40,7 @@ function tableOf(items: Exclude<ListDefinition, ListFile>, name: string, place: 
   return {columns, rows: records.map((row) => columns.map((key) => (Object.hasOwn(row, key) ? String(row[key]) : '')))}
 }
 
-export function readListFile({file, encoding, delimiter}: ListFile, folder: string, place?: Place): Table {
+export function readListFile({file, encoding, delimiter}: ListFile, folder: string, place?: Place, warn?: Warn): Table {
   const path = profilePath(folder, file, place)
   const extension = extname(path).toLowerCase()
   if (/^\.(xls[xmb]?|ods|numbers)$/.test(extension)) {
@@ -46,15 +48,15 @@ export function readListFile({file, encoding, delimiter}: ListFile, folder: stri
   }
   const text = encoding
     ? decodeAs(readBytes(path, place), encodingNamed(encoding, place)).replace(/^\uFEFF/, '')
-    : guessText(path, place)
-  if (delimiter !== undefined || /^\.(csv|tsv|tab)$/.test(extension)) return parseCsv(text, path, delimiter)
+    : guessText(path, place, warn)
+  if (delimiter !== undefined || /^\.(csv|tsv|tab)$/.test(extension)) return parseCsv(text, path, delimiter, warn)
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim())
   return {columns: [], rows: lines.filter(Boolean).map((line) => [line])}
 }
 
-function guessText(path: string, place: Place | undefined): string {
+function guessText(path: string, place?: Place, warn?: Warn): string {
   try {
-    return readText(path, place)
+    return readText(path, place, warn)
   } catch (error) {
     if (!(error instanceof XmlsmithError) || error.code !== 'XS_ENCODING') throw error
     const remedy = 'Save the file as UTF-8, or give the list an "encoding" such as windows-1251.'

@@ -14,7 +14,8 @@ export interface DataFile {
 export const MAX_DEPTH = 200
 
 export async function readDataFile(file: string, warn?: Warn): Promise<DataFile> {
-  const text = readText(file, undefined, warn)
+  // The YAML parser does not take a lone carriage return for a line end.
+  const text = readText(file, undefined, warn).replace(/\r(?!\n)/g, '\n')
   const json = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*\{/.test(text))
   const parse = json ? (await import('./json.ts')).parseJson : (await import('./yaml.ts')).parseYaml
   try {
@@ -37,7 +38,7 @@ export function tooDeep(place: Place): XmlsmithError {
 }
 
 function placeFinder(text: string, file: string): (offset: number) => Place {
-  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
+  const starts = [0, ...Array.from(text.matchAll(/\n/g), (end) => end.index + 1)]
   return (offset) => {
     let [low, high] = [0, starts.length - 1]
     while (low < high) {

@@ -8,6 +8,7 @@ const jsonc = createRequire(import.meta.url)('jsonc-parser') as typeof import('j
 
 /** Comments and trailing commas are allowed, as in the settings files of editors. */
 export function parseJson(text: string, placeAt: (offset: number) => Place): DataFile {
+  if (!text.trim()) throw syntaxError('This file is empty.', placeAt(0), 'Write at least {} in it.')
   const errors: ParseError[] = []
   const tree = jsonc.parseTree(text, errors, {allowTrailingComma: true})
   if (errors.length > 0 || !tree) {
