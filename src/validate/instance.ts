@@ -20,6 +20,11 @@ export class Instance {
     return (this.#tree ??= this.#parse())
   }
 
+  /** libxml2 reads UTF-8 by itself, and anything else from our tree. So with no tree yet, this is UTF-8. */
+  get text(): string {
+    return this.#tree?.source ?? this.bytes.toString()
+  }
+
   /** A document that is not well-formed has that one problem. */
   problems(checks: Check[]): Problem[] {
     try {

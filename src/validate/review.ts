@@ -3,11 +3,12 @@ import type {XmlAttribute, XmlElement} from '../xml/tree.ts'
 import type {Schema} from '../xsd/model.ts'
 import {assess, type AssessedElement, nameOf} from './assess.ts'
 import {identityFindings} from './identity.ts'
-import {hasUncheckedIds, idFindings} from './ids.ts'
+import {idFindings} from './ids.ts'
 import type {Instance} from './instance.ts'
 import type {Complaint} from './libxml2/compiled-schema.ts'
 import {type Finding, schemaFinding} from './problem.ts'
-import {attributeValue, elementValue, labelOf, valueFinding} from './values.ts'
+import {isLooselyChecked, uncheckedNames} from './unchecked.ts'
+import {attributeValue, elementValue, labelOf, type Value, valueFinding, valuesOf} from './values.ts'
 
 const SUBJECT = /^Element '(?:\{.*?\})?[^']*'(?:, attribute '((?:\{.*?\})?[^']*)')?: /
 const ABOUT_VALUE = /^\[facet '|is not a valid value of the|does not match the fixed value constraint|QName value '/
@@ -24,17 +25,17 @@ const KINDS: [RegExp, `XS_${string}`][] = [
 
 /**
  * Turns libxml2's complaints into findings. Where it objects to a value or a key, our own datatypes decide, since it
- * refuses some valid values and cannot say where a reference dangles. What it skips of IDs is checked here too.
+ * refuses some valid values and cannot say where a reference dangles. What it skips is checked here too.
  */
 export function reviewer(schema: Schema): (instance: Instance, complaints: Complaint[]) => Finding[] {
-  const alwaysNeeded = hasUncheckedIds(schema)
+  const unchecked = uncheckedNames(schema)
   return (instance, complaints) => {
-    // `xsi:type` can bring in xs:IDREF where the schema never names it.
-    if (complaints.length === 0 && !alwaysNeeded && !instance.bytes.includes(':ID')) return []
+    if (complaints.length === 0 && !unchecked.test(instance.text)) return []
     const elements = assess(schema, instance.tree)
     const byNode = new Map(complaints.length > 0 ? elements.map((element) => [element.node, element]) : [])
     const judged = new Set<XmlElement | XmlAttribute>()
-    const findings = idFindings(elements)
+    const values = elements.flatMap(valuesOf)
+    const findings = idFindings(instance.tree, values)
     let doubtsKeys = false
     for (const complaint of complaints) {
       const element = byNode.get(complaint.element!) ?? elements[0]
@@ -51,11 +52,15 @@ export function reviewer(schema: Schema): (instance: Instance, complaints: Compl
         else doubtsKeys = true
       }
     }
-    return doubtsKeys ? findings.concat(identityFindings(elements)) : findings
+    const loose = values.filter(({type, node}) => isLooselyChecked(type) && !judged.has(node))
+    return findings.concat(
+      loose.flatMap((value) => valueFinding(value) ?? []),
+      doubtsKeys ? identityFindings(elements) : [],
+    )
   }
 }
 
-function valueAt(element: AssessedElement, attributeName: string | undefined): ReturnType<typeof elementValue> {
+function valueAt(element: AssessedElement, attributeName: string | undefined): Value | undefined {
   if (attributeName === undefined) return elementValue(element)
   const attribute = element.attributes.find(({node}) => clark(nameOf(node)) === attributeName)
   return attribute && attributeValue(attribute)

@@ -30,6 +30,17 @@ export function attributeValue({node, use, declaration}: AssessedAttribute): Val
   return {node, type: declaration.type, text: node.value, prefixes: prefixesAt(node.ownerElement), constraint}
 }
 
+/** The values of an element's attributes, those that the schema supplies too, and its own. */
+export function valuesOf(element: AssessedElement): Value[] {
+  const {type, node, attributes} = element
+  const supplied = (type?.kind === 'complex' ? type.attributeUses : []).flatMap((use) =>
+    use.valueConstraint && !attributes.some((attribute) => attribute.use === use)
+      ? suppliedValue(node, use.declaration.type, use.valueConstraint)
+      : [],
+  )
+  return [...attributes.map(attributeValue), ...supplied, elementValue(element)].filter((value) => value !== undefined)
+}
+
 export function suppliedValue(node: XmlElement, type: SimpleType, {value, resolvePrefix}: Literal): Value {
   return {node, type, text: value, prefixes: resolvePrefix}
 }

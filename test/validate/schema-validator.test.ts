@@ -127,7 +127,7 @@ describe('schema validation', () => {
   })
 
   it('locates broken keys and key references, compared by value', async () => {
-    const field = (selector) => `<xs:selector xpath="${selector}"/><xs:field xpath="."/>`
+    const field = (selector) => `<xs:selector xpath="child::${selector}"/><xs:field xpath="."/>`
     const xsd = root(
       '<xs:element name="k" type="xs:decimal"/><xs:element name="to" type="xs:decimal"/>',
       '',
@@ -146,6 +146,24 @@ describe('schema validation', () => {
     const dtd = '<!DOCTYPE r [<!NOTATION n SYSTEM "n"><!ENTITY pic SYSTEM "p.png" NDATA n>]>'
     expect(await found(xsd, `${dtd}<r><e>pic</e><f>1.00</f><d> 2024-01-01 </d></r>`)).to.deep.equal([])
     expect(await found(xsd, '<r><e>pic</e></r>')).to.deep.equal(['XS_INVALID_VALUE /r/e'])
+  })
+
+  it('refuses invalid values that libxml2 accepts', async () => {
+    const xsd = root('<xs:element name="b" type="xs:base64Binary"/>', '<xs:attribute name="t" type="xs:NMTOKENS"/>')
+    expect(await found(xsd, '<r t="a"><b>YQ==</b></r>')).to.deep.equal([])
+    expect(await found(xsd, '<r><b>%YQ==</b></r>')).to.deep.equal(['XS_INVALID_VALUE /r/b'])
+    expect(await found(xsd, '<r t=""/>')).to.deep.equal(['XS_INVALID_VALUE /r/@t'])
+  })
+
+  it('checks an undeclared element under a strict wildcard by its xsi:type', async () => {
+    const xsd = root('<xs:any/>')
+    const holding = (content) =>
+      `<r xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:s="http://www.w3.org/2001/XMLSchema">${content}</r>`
+    expect(await found(xsd, holding('<z i:type="s:int">1</z><r/>'))).to.deep.equal([])
+    expect(await found(xsd, holding('<z i:type="s:int">x</z><y/>'))).to.deep.equal([
+      'XS_INVALID_VALUE /r/z',
+      'XS_UNEXPECTED_ELEMENT /r/y',
+    ])
   })
 
   it('says so when libxml2 cannot compile the schema', async () => {

@@ -1,12 +1,13 @@
 import * as lib from 'libxml2-wasm/lib/libxml2.mjs'
 import {XmlsmithError} from '../../errors.ts'
+import {XSI_NAMESPACE} from '../../xml/names.ts'
 import type {XmlElement} from '../../xml/tree.ts'
 import {displayName} from '../../xsd/documents/location.ts'
 import type {Schema} from '../../xsd/model.ts'
 import type {Instance} from '../instance.ts'
-import {copyDocument, elementsAt, parseDocument} from './documents.ts'
+import {copyDocument, elementsIn, parseDocument} from './documents.ts'
 import {collector, takeReports} from './reports.ts'
-import {ENTRY_URL, type SchemaTexts, schemaTexts} from './schema-texts.ts'
+import {ENTRY_URL, type SchemaTexts, schemaTexts, STAND_IN} from './schema-texts.ts'
 
 /** An error in libxml2's words. It names no element for a dangling key reference. */
 export interface Complaint {
@@ -64,15 +65,27 @@ export class CompiledSchema {
 
   complaints(instance: Instance): Complaint[] {
     if (this.#schema === 0) throw new XmlsmithError('XS_USAGE', 'This validator is closed.')
-    const document = (isPlain(instance.bytes) && parseDocument(instance.bytes)) || copyDocument(instance.tree)
+    const parsed = isPlain(instance.bytes) ? parseDocument(instance.bytes) : undefined
+    const root = (): XmlElement => instance.tree.documentElement
+    const complaints = this.#check(parsed ?? copyDocument(root()), root)
+    for (const complaint of complaints) {
+      if (!isAboutTypedStranger(complaint)) continue
+      const stranger = complaint.element!
+      for (const inner of this.#check(copyDocument(stranger, STAND_IN), () => stranger)) complaints.push(inner)
+    }
+    return complaints.filter((complaint) => !isAboutTypedStranger(complaint))
+  }
+
+  /** Validates `document`, whose root is `root` in our tree, and frees it. */
+  #check(document: number, root: () => XmlElement): Complaint[] {
     const context = lib.xmlSchemaNewValidCtxt(this.#schema)
     try {
       lib.xmlSchemaSetValidStructuredErrors(context, collector, 0)
       const outcome = lib.xmlSchemaValidateDoc(context, document)
       const reports = takeReports()
       if (outcome === 0) return []
-      if (reports.length === 0) return [{message: 'libxml2 refuses the document and gives no reason.'}]
-      const elements = elementsAt(document, instance.tree, new Set(reports.map(({node}) => node)))
+      if (reports.length === 0) return [{message: 'libxml2 refuses it and gives no reason.', element: root()}]
+      const elements = elementsIn(document, root())
       return reports.map(({message, node}) => ({message, element: elements.get(node)}))
     } finally {
       lib.xmlSchemaFreeValidCtxt(context)
@@ -85,6 +98,17 @@ export class CompiledSchema {
     lib.xmlFreeDoc(this.#source)
     this.#schema = this.#source = 0
   }
+}
+
+/**
+ * An undeclared element with an `xsi:type` is valid against that type, as a root or under a strict wildcard (Part 1,
+ * 3.3.4). libxml2 refuses it, so it is validated again under a name that is declared.
+ */
+function isAboutTypedStranger({message, element}: Complaint): boolean {
+  return (
+    /': No matching global (element )?declaration/.test(message) &&
+    Boolean(element?.getAttributeNS(XSI_NAMESPACE, 'type'))
+  )
 }
 
 /** Whether libxml2's parser is sure to read the bytes as ours does: UTF-8, and no DTD. */

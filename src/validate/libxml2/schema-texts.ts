@@ -9,6 +9,8 @@ import type {SchemaDocument} from '../../xsd/model.ts'
 export type SchemaTexts = Map<string, {text: string; location?: string}>
 
 export const ENTRY_URL = 'xmlsmith:/entry'
+/** An element of any type, which the entry declares. */
+export const STAND_IN = {uri: ENTRY_URL, local: 'any'}
 const XML_URL = 'xmlsmith:/xml'
 
 interface Unit extends SchemaDocument {
@@ -52,7 +54,9 @@ export function schemaTexts(documents: SchemaDocument[]): SchemaTexts {
     texts.set(url, {text: schemaOf(namespace, content)})
     return `<import${optional('namespace', namespace)} schemaLocation="${url}"/>`
   })
-  return texts.set(ENTRY_URL, {text: schemaOf(ENTRY_URL, imports.join(''))})
+  return texts.set(ENTRY_URL, {
+    text: schemaOf(STAND_IN.uri, `${imports.join('')}<element name="${STAND_IN.local}" nillable="true"/>`),
+  })
 }
 
 function rewrite(root: XmlElement, targetOf: (link: XmlElement) => string | undefined): string {
@@ -76,7 +80,14 @@ function rewrite(root: XmlElement, targetOf: (link: XmlElement) => string | unde
     else if (target) replace(location.start, location.end, `schemaLocation="${target}"`)
     else replace(link.start, link.end, '')
   }
-  return text + source.slice(copied, root.end)
+  return withShortAxes(text + source.slice(copied, root.end))
+}
+
+/** In the path of a key, libxml2 misreads `child::` and says nothing. */
+function withShortAxes(text: string): string {
+  return text.replace(/\sxpath\s*=\s*("[^"]*"|'[^']*')/g, (path) =>
+    path.replace(/\bchild *::/g, '').replace(/\battribute *::/g, '@'),
+  )
 }
 
 function linksOf(root: XmlElement, ...kinds: string[]): XmlElement[] {
