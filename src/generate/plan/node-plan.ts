@@ -8,6 +8,7 @@ import {branchBounds, fillingsOf, type Odds, oddsOf} from './odds.ts'
 import type {Plan} from './plan.ts'
 import {type RuleState, valueRule} from './rule-wishes.ts'
 import {type Group, isAttribute, isContainer, isReachable, type Leaf, type Particle, type Shape} from './shape.ts'
+import {type Step, stepsOf} from './steps.ts'
 import type {Wish} from './wish.ts'
 
 /** Past either of these, an element gets only what it must have. */
@@ -46,6 +47,8 @@ export class NodePlan {
   /** Where its rule's firings are counted, or -1. */
   readonly counter: number
   readonly wishes: readonly Wish[]
+  readonly #hasContent: boolean
+  #steps: Step[] | undefined = undefined
   #markup: Markup | undefined = undefined
   #maker: FieldMaker | undefined = undefined
   #strategy: ((context: Context) => Outcome) | undefined = undefined
@@ -79,6 +82,7 @@ export class NodePlan {
     this.nilled = this.rule ? this.rule.strategy === 'nil' : shape.alwaysNil === true
     this.hasOutcome = this.rule !== undefined || shape.value !== undefined || this.nilled
     this.counter = this.rule ? plan.counterOf(this.rule, this) : -1
+    this.#hasContent = shape.content !== undefined
     this.wishes = plan.wishesOf(this)
     plan.size++
   }
@@ -90,6 +94,11 @@ export class NodePlan {
 
   get step(): string {
     return `${this.attribute ? '@' : ''}${this.shape.name.local}`
+  }
+
+  /** How its content is made. Undefined when it has no attributes or children. */
+  get steps(): Step[] | undefined {
+    return this.#hasContent ? (this.#steps ??= stepsOf(this, this.shape.content!)) : undefined
   }
 
   get markup(): Markup {

@@ -38,6 +38,8 @@ export class Plan {
   readonly start: RuleState
   /** Some rule may read `ordinal`. */
   readonly counts: boolean
+  /** A rule, or whoever steers the documents, makes elements nil. */
+  mayNil: boolean
   /** How many node plans have been compiled. */
   size = 0
   #document: NodePlan | undefined
@@ -51,6 +53,7 @@ export class Plan {
     this.counters = counters
     this.warn = warn
     this.start = startMatching(rules, source.resolvePrefix)
+    this.mayNil = rules.some(({strategy}) => strategy === 'nil')
     this.counts = rules.some(({binding}) => binding) || source.identity !== undefined
   }
 

@@ -1,3 +1,4 @@
+import {mix} from '../../random/random.ts'
 import type {DocumentNode, Outcome} from '../../strategy/contract.ts'
 import type {NodePlan} from '../plan/node-plan.ts'
 import type {Leaf} from '../plan/shape.ts'
@@ -45,36 +46,51 @@ export interface Particulars {
  * document's number and its path with positions; every random draw for it comes from that key.
  */
 export class Instance {
-  readonly plan: NodePlan
-  readonly parent: Instance | undefined
-  slice: Slice
+  // Declared, not defined: a field that starts as undefined and is then assigned costs a second store.
+  declare readonly plan: NodePlan
+  declare readonly parent: Instance | undefined
+  declare readonly slice: Slice
   /** Its attributes come first among its children. */
-  first: Instance | undefined = undefined
-  next: Instance | undefined = undefined
+  declare first: Instance | undefined
+  declare next: Instance | undefined
   /** Among the siblings of its name, from 0. */
-  position: number
-  low: number
-  high: number
-  budget: Budget
+  declare position: number
+  declare low: number
+  declare high: number
+  declare readonly budget: Budget
   /** What was left of the budget when its content was made, so that making it again gives the same. */
-  allowance = 0
-  ordinal = -1
-  outcome: Outcome | undefined = undefined
-  series: Series | undefined = undefined
-  particulars: Particulars | undefined = undefined
+  declare allowance: number
+  declare ordinal: number
+  declare outcome: Outcome | undefined
+  declare series: Series | undefined
+  declare particulars: Particulars | undefined
 
   constructor(plan: NodePlan, parent: Instance | undefined, position: number, slice: Slice, budget: Budget) {
     this.plan = plan
     this.parent = parent
     this.slice = slice
+    this.first = undefined
+    this.next = undefined
     this.position = position
     this.budget = budget
+    this.allowance = 0
+    this.ordinal = -1
+    this.outcome = undefined
+    this.series = undefined
+    this.particulars = undefined
     // Both steps are bijections, so siblings never share a key. The mixing that matters is left to the streams.
     const parentLow = parent === undefined ? 0 : parent.low
     const parentHigh = parent === undefined ? 0 : parent.high
     const spread = Math.imul((parentLow ^ plan.saltLow) + position, 0x9e3779b1)
     this.low = Math.imul(spread ^ (spread >>> 15), 0x85ebca6b)
     this.high = (Math.imul(parentHigh ^ plan.saltHigh, 0xc2b2ae35) + (parentLow ^ (parentLow >>> 13))) | 0
+  }
+
+  /** From 0 up to 1, for a decision on its structure. Each has its own salt, so that making one never shifts another. */
+  draw(salt: number): number {
+    return (
+      (mix((Math.imul(this.low ^ Math.imul(salt + 1, 0x9e3779b1), 0x2c1b3c6d) + this.high) | 0) >>> 0) / 0x1_0000_0000
+    )
   }
 
   /** Its attributes and children as they are held: a series is one stand-in. */

@@ -15,12 +15,12 @@ export class Steering {
   progress = 0
   readonly #accounts: Account[]
 
-  constructor(wishes: readonly Wish[], draw: (salt: number) => number) {
+  constructor(wishes: readonly Wish[], node: Instance) {
     this.#accounts = wishes.map((wish) => {
       const {least, most, exact, leaves} = wish
       if (!exact || least === most) return {wish, least, most, done: 0}
       const [{slot}] = leaves
-      const count = least + Math.floor(draw(slot) * (most - least + 1))
+      const count = least + Math.floor(node.draw(~slot) * (most - least + 1))
       return {wish, least: count, most: count, done: 0}
     })
   }

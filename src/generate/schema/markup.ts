@@ -18,11 +18,13 @@ export class SchemaMarkup {
   readonly #maker = new MarkupMaker()
   readonly #below = new Map<Shape, Set<Shape>>()
   readonly #hasEntities: boolean
+  readonly #namespaces: Set<string>
 
   constructor(prefixes: Prefixes, shapes: Iterable<Shape>, pretty: boolean, encoding: string) {
     this.#prefixes = prefixes
     this.#pretty = pretty
     this.#encoding = encoding
+    this.#namespaces = new Set([...shapes].flatMap(namespacesOf))
     this.#hasEntities = [...shapes].some((shape) => entitiesOf(shape).length > 0)
   }
 
@@ -49,11 +51,13 @@ export class SchemaMarkup {
     const indent = `\n${INDENT.repeat(plan.depth - 1)}`
     const tag = prefixes.spell(name)
     const typed = xsiType ? ` ${xsi}:type="${prefixes.spell(xsiType)}"` : ''
+    // With one namespace and no rule for nil, every document declares the same.
+    const settled = root && this.#namespaces.size === 1 && !plan.rule && !plan.plan.mayNil
     // The root cannot know that a script or a plugin will give nil further down.
     const declared = plan.nilled || root || !plan.rule ? '' : this.#declare([XSI_NAMESPACE])
     return this.#maker.make({
-      extra: root ? (node) => this.#declare(this.#namespacesIn(node)) + typed : undefined,
-      open: `${inline && !root ? '' : indent}<${tag}${root ? '' : typed}`,
+      extra: root && !settled ? (node) => this.#declare(this.#namespacesIn(node)) + typed : undefined,
+      open: `${inline && !root ? '' : indent}<${tag}${root ? (settled ? this.#declare(this.#namespaces) : '') : typed}`,
       start: '>',
       end: `</${tag}>`,
       close: `${inline || plan.shape.value ? '' : indent}</${tag}>`,
@@ -71,7 +75,7 @@ export class SchemaMarkup {
   #namespacesIn(root: Instance): Set<string> {
     const nodes = root.subtree()
     const uris = new Set([...this.#shapesIn(nodes)].flatMap(namespacesOf))
-    const nilRule = nodes.some(({series}) => series) && root.plan.plan.rules.some(({strategy}) => strategy === 'nil')
+    const nilRule = nodes.some(({series}) => series) && root.plan.plan.mayNil
     const isNil = ({plan, outcome, particulars}: Instance) => plan.nilled || outcome === NIL || particulars?.nil
     return nilRule || nodes.some(isNil) ? uris.add(XSI_NAMESPACE) : uris
   }
