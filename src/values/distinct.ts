@@ -20,6 +20,7 @@ import {unnarrowed} from './narrow.ts'
 import {perType} from './per-type.ts'
 import {acceptorOf, isText} from './search.ts'
 import {sourceOf} from './source.ts'
+import {typedMaker} from './typed.ts'
 import {WORDS} from './words.ts'
 
 /** Up to this many values are listed and compared one by one, which makes their count exact. */
@@ -29,6 +30,8 @@ const AMPLE = 1e7
 /** How far past the shortest length the texts of a pattern are counted. */
 const TEXT_SLACK = 1000
 const OTHER_SLACK = 16
+/** A search for one more value ends after this many useless candidates, and more the more it has found. */
+const PATIENCE = 1500
 
 const listed = (texts: string[]): DistinctValues => ({size: texts.length, at: (index) => texts[index]})
 
@@ -39,8 +42,7 @@ interface Candidates extends DistinctValues {
 
 /** Numbers the values of a type, the most natural first. */
 export const distinctValues = perType((type, settings): DistinctValues => {
-  const maker = sourceOf(type, settings)
-  if (!maker) return listed([])
+  if (!sourceOf(type, settings)) return listed([])
   const enumerated = enumeratedValues(type, settings)
   if (enumerated?.length) {
     return listed([...new Map(enumerated.map((text) => [valueKey(type, text), text])).values()])
@@ -54,14 +56,20 @@ export const distinctValues = perType((type, settings): DistinctValues => {
   } catch (error) {
     // Counting needs a deterministic automaton, which can be far larger than the one that draws values.
     if (!(error instanceof XmlsmithError) || error.code !== 'XS_LIMIT') throw error
-    sets.push({size: AMPLE, at: (index) => maker(Random.of(index)), exact: false})
+    sets.push(drawn(type, settings))
   }
   // Within a factor of ten, the more natural set wins.
   const most = Math.max(0, ...sets.map(({size}) => size))
   const best = sets.find(({size}) => size > FEW && size * 10 > most)
   if (best) return best.exact ? best : sifted(type, [best])
-  return sifted(type, [...sets, {size: 64, at: (index) => maker(Random.of(index))}])
+  return sifted(type, [...sets, {...drawn(type, settings), size: 64}])
 })
+
+/** Random draws, for types whose texts are too tangled to count. */
+function drawn(type: SimpleType, settings: ValueSettings): Candidates {
+  const maker = typedMaker(type, settings)
+  return {size: AMPLE, at: (index) => maker(Random.of(index)), exact: false}
+}
 
 function* candidatesOf(type: SimpleType, settings: ValueSettings): Generator<Candidates> {
   if (type.memberTypes) {
@@ -79,6 +87,7 @@ function* candidatesOf(type: SimpleType, settings: ValueSettings): Generator<Can
   }
   const natural = patterns.length === 0 ? naturalValues(type, settings) : undefined
   if (natural) yield natural
+  if (type.itemType || type.primitive === 'duration') return yield drawn(type, settings)
   if (isText(type)) {
     const {expression, span} = textsOf(type, 'any', settings)
     for (const wide of [false, true]) yield {...numberTexts(expression, span, TEXT_SLACK, wide), exact: true}
@@ -146,7 +155,7 @@ function sifted(type: SimpleType, sets: DistinctValues[]): DistinctValues {
   })()
   let tried = 0
   function siftUpTo(count: number): boolean {
-    for (let misses = 0; texts.length < count && misses < 2 * FEW; misses++, tried++) {
+    for (let misses = 0; texts.length < count && misses < PATIENCE + 4 * texts.length; misses++, tried++) {
       const {done, value} = candidates.next()
       if (done) break
       if (!accepts(value) || keys.size === keys.add(valueKey(type, value)).size) continue

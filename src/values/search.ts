@@ -83,7 +83,7 @@ export function searchMaker(type: SimpleType, plain: Maker | undefined, settings
       isText(type) || latitude === 'any' ? 8 : isCalendarKind(type.primitive) ? 0 : 3,
     )
     maker =
-      sampler && filtered(sampler, latitude === 'any' ? accepts : acceptsEverywhere, latitude === 'any' ? 2000 : 100)
+      sampler && filtered(sampler, latitude === 'any' ? accepts : acceptsEverywhere, latitude === 'any' ? 500 : 100)
   }
   return maker
 }

@@ -88,7 +88,7 @@ function examplesOf(types: SimpleType[], settings: ValueSettings): Attempt[] {
 
 function lengthTargets(type: SimpleType, settings: ValueSettings): Target[] {
   return LENGTH_FACETS.flatMap((facet) => {
-    const literal = type.facets[facet]
+    const literal = writtenFacet(type, facet)
     if (!literal || !lengthMeasure(type)) return []
     const count = Number(literal.value)
     const sides = [

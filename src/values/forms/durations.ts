@@ -30,7 +30,7 @@ function optionalFields(from: number, to: number, number: string): string {
 
 export function durationForm(type: SimpleType, latitude: Latitude): Expression {
   // Xerces reads each field into 32 bits.
-  const number = latitude === 'usual' ? '0*[1-9]?#' : '0*#{1,9}'
+  const number = {usual: '#{1,2}', unusual: '#{1,9}', any: '#+'}[latitude]
   const [months, days] = [
     `(${number}Y)?(${number}M)?`,
     `(${number}D)?(T(${number}H)?(${number}M)?(${number}(\\.#+)?S)?)?`,

@@ -1,5 +1,5 @@
 import {limit, limitExceeded} from '../../limits.ts'
-import {type CharSet, charRange, codeOf, intersect, subtract, unite, uniteAll, XML_CHARS} from './char-set.ts'
+import {type CharSet, charRange, codeOf, intersect, subtract, unite, XML_CHARS} from './char-set.ts'
 import {type Edge, embed, type Expression, NOTHING, type State} from './expression.ts'
 
 // Every automaton here unfolds only as far as it is walked, so `.{1,50000}` costs no more than `.{1,5}`.
@@ -157,21 +157,24 @@ export function intersection(expressions: Expression[]): Expression {
   return embed(stateOf([left, right]))
 }
 
-/** Splits edges that share characters, so that each character leads to one set of states. */
-function partition(edges: Edge[]): {chars: CharSet; targets: State[]}[] {
-  let parts: {chars: CharSet; targets: State[]}[] = []
-  for (const {chars, to} of edges) {
-    const fresh = subtract(chars, uniteAll(parts.map((part) => part.chars)))
-    parts = parts
-      .flatMap((part) => [
-        {
-          chars: intersect(part.chars, chars),
-          targets: part.targets.includes(to) ? part.targets : [...part.targets, to],
-        },
-        {chars: subtract(part.chars, chars), targets: part.targets},
-      ])
-      .concat({chars: fresh, targets: [to]})
-      .filter((part) => part.chars.length > 0)
+interface Part {
+  chars: CharSet
+  targets: State[]
+}
+
+/** Splits all characters so that those of one part lead to the same states. */
+function partition(edges: Edge[]): Part[] {
+  const targetsOf = new Map<CharSet, State[]>()
+  for (const {chars, to} of edges) targetsOf.set(chars, [...(targetsOf.get(chars) ?? []), to])
+  let parts: Part[] = [{chars: XML_CHARS, targets: []}]
+  for (const [chars, targets] of targetsOf) {
+    parts = parts.flatMap((part) => {
+      const shared = intersect(part.chars, chars)
+      if (shared.length === 0) return part
+      const rest = subtract(part.chars, chars)
+      const both = {chars: shared, targets: [...new Set([...part.targets, ...targets])]}
+      return rest.length > 0 ? [both, {chars: rest, targets: part.targets}] : both
+    })
   }
   return parts
 }
@@ -179,10 +182,9 @@ function partition(edges: Edge[]): {chars: CharSet; targets: State[]}[] {
 function subsets(expression: Expression, inverted: boolean): Expression {
   const spend = stateBudget()
   const stateOf = statesOf<State[]>(setKey, (states): Moves => {
-    spend(states.length)
-    const parts = partition(states.flatMap((state) => state.edges))
-    const rest = subtract(XML_CHARS, uniteAll(parts.map((part) => part.chars)))
-    if (inverted && rest.length > 0) parts.push({chars: rest, targets: []})
+    const all = states.flatMap((state) => state.edges)
+    spend(4 * all.length)
+    const parts = partition(all).filter(({targets}) => inverted || targets.length > 0)
     const edges = parts.map(({chars, targets}) => ({chars, to: stateOf(targets)}))
     return {accepts: states.some((state) => state.accepts) !== inverted, edges}
   })
