@@ -30,15 +30,14 @@ const URI_KINDS = new Set<unknown>([
 ])
 /** A pattern's own values are as good as these, unless it allows almost any text. */
 const ARBITRARY_KINDS = new Set<unknown>(['identifier', 'code', 'sku', 'label'])
-const SIDES: Record<string, Side | undefined> = {
-  ...{minimum: 'low', lower: 'low', low: 'low', start: 'low', from: 'low'},
-  ...{maximum: 'high', upper: 'high', high: 'high', end: 'high', to: 'high'},
-}
+const LOW_WORDS = new Set(['minimum', 'lower', 'low', 'start', 'from'])
+const HIGH_WORDS = new Set(['maximum', 'upper', 'high', 'end', 'to'])
 
 /** A target, with the forms that have been fitted to it. */
 interface Fitted {
   target: Target
-  forms: Map<string, Form | undefined>
+  /** A string where the value never varies, and undefined where the type allows none of that meaning. */
+  forms: Map<string, Form | string | undefined>
 }
 
 const runs = new WeakMap<ValueSettings, Map<SimpleType, Fitted>>()
@@ -62,8 +61,9 @@ export function autoMaker(type: SimpleType, names: FieldNames, settings: ValueSe
     if (!forms.has(key)) forms.set(key, fit(hint, meaning, target, {phrase, label, side}))
     const form = forms.get(key)
     if (!form) continue
+    if (typeof form === 'string') return () => form
     if (hint.is === 'line_number') return lineNumbers(form, target)
-    if (!meaning.topic || 'constant' in form) return (random) => form(random, 0)
+    if (!meaning.topic) return (random) => form(random, 0)
     const subject = subjectOf(meaning.topic, names, reading)
     return (random, around) => form(random, subject(random, around))
   }
@@ -119,7 +119,8 @@ function suits({hint, phrase}: Reading, meaning: Meaning, {family, type, setting
 }
 
 function sideOf(words: readonly string[]): Side | undefined {
-  return words.map((word) => (Object.hasOwn(SIDES, word) ? SIDES[word] : undefined)).find(Boolean)
+  if (words.some((word) => LOW_WORDS.has(word))) return 'low'
+  return words.some((word) => HIGH_WORDS.has(word)) ? 'high' : undefined
 }
 
 function fit(hint: Hint, meaning: Meaning, target: Target, how: {phrase: string; label: string; side?: Side}) {
@@ -130,15 +131,12 @@ function fit(hint: Hint, meaning: Meaning, target: Target, how: {phrase: string;
   return fitText(meaning, target, how.label)
 }
 
-function fitText(meaning: TextMeaning, target: Target, label: string): Form | undefined {
+function fitText(meaning: TextMeaning, target: Target, label: string): Form | string | undefined {
   const forms = meaning.forms({locale: target.locale, label, minLength: target.minLength})
   const form = firstAllowed(adaptations(forms, target, meaning.prose), target)
   if (meaning.topic !== 'document') return form
-  if (form) {
-    // What holds for a whole document is the locale's own, and so is the same every time.
-    const value = form(Random.of(), 0)
-    return Object.assign(() => value, {constant: true})
-  }
+  // What holds for a whole document is the locale's own, and so is the same every time.
+  if (form) return form(Random.of(), 0)
   const stream = new Random()
   return target.intricate ? (_random, subject) => target.typed(stream.rekey(subject, 0)) : undefined
 }

@@ -34,6 +34,8 @@ function isPartOfParent({path, repeats}: FieldNames, step: number, parts: Set<st
   if (main === outer.at(-1)) return false
   // One subject may have several names, and `PartyLegalEntity` tells of its `Party` however often it occurs.
   if (parts.has('name') && (main === 'name' || (words[0] === 'party' && outer.at(-1) === 'party'))) return true
+  // Likewise a line's taxes are figures of that line.
+  if (parts === PARTS.line && words.includes('tax')) return true
   return parts.has(main) && !repeats?.[step]
 }
 

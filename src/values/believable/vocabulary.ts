@@ -9,7 +9,7 @@ city: twn town municipality; clearing: clr; closing: clsg; code: cd; color: colo
 control: ctrl; count: cnt; country: ctry cntry; created: cre creation create; credit: cdt; creditor: cdtr; currency: ccy curr;
 customer: cstmr cust; date: dt; debit: dbt; debtor: dbtr; delivery: dlvry dlvr; department: dept; description: desc descr descript;
 detail: dtls dtl; discount: dscnt; district: dstrct; document: doc; electronic: elctrnc; employee: mplyee emp; envelope: envlp;
-exchange: xchg fx; execution: exctn; expiry: xpry expiration expire expires; extension: ext xtnsn; final: fnl; financial: fin;
+exchange: xchg fx; execution: exctn; expiry: xpry expiration expire expires; extension: ext xtnsn; final: fnl; 
 first: frst; first name: fname forename; floor: flr; forwarding: fwdg; previous: prvs; from: fr; gender: gndr sex; given: gvn; group: grp; header: hdr;
 id: identifier identification ident idr; index: idx; indicator: ind; information: inf info; initiating: initg; institution: instn;
 instructed: instd; instruction: instr; instrument: instrm; interest: intrst; intermediary: intrmy; invoice: invc inv; invoicee: invcee;
@@ -32,7 +32,7 @@ account: konto; address: adresse anschrift; age: alter; amount: betrag summe; ar
 birth: geburt; buyer: kaeufer; city: ort stadt gemeinde; color: farbe; company: firma firmen unternehmen; contact: kontakt ansprechpartner;
 contract: vertrag; count: anzahl; created: erstellt erstellung; currency: waehrung; customer: kunde kunden; date: datum;
 delivery: liefer lieferung; department: abteilung; description: beschreibung bezeichnung; discount: rabatt skonto;
-due: faellig faelligkeit; employee: mitarbeiter; end: ende; file: datei; first name: vorname; from: von; gender: geschlecht; gross: brutto;
+due: faellig faelligkeit; employee: mitarbeiter; end: ende; file: datei; first name: vorname; from: von ab; gender: geschlecht; gross: brutto;
 house: haus; id: kennung; invoice: rechnung; job: beruf; language: sprache; last name: nachname familienname zuname; net: netto;
 note: bemerkung hinweis kommentar notiz verwendungszweck; number: nummer; order: bestell bestellung auftrag; payment: zahlung;
 percent: prozent; period: zeitraum; phone: telefon handy; postcode: plz postleitzahl; price: preis; product: produkt; quantity: menge;
@@ -58,7 +58,7 @@ office: ufficio; order: ordine pedido commande; payee: beneficiario; payment: pa
 percentual pourcentage; period: periodo periode; phone: telefono telefone fone; postcode: cep; price: prezzo preco precio prix;
 product: prodotto produto producto produit articolo articulo concepto; quantity: quantita quantidade qtde cantidad quantite;
 reason: motivo motif just; reference: riferimento referencia; region: provincia regione estado uf; room: interior; salutation: titolo civilite;
-start: inizio inicio debut decorrenza; street: calle rua rue logradouro lgr; tax: imposta imposto impuesto impuestos iva tva fiscale ritenuta
+from: desde dal; to: hasta; start: ini inizio inicio debut decorrenza; street: calle rua rue logradouro lgr; tax: imposta imposto impuesto impuestos iva tva fiscale ritenuta
 icms ipi pis cofins iss fcp;
 tax rate: aliquota aliq tasa taux; taxable: imponibile; term: termini condiciones condizioni; text: testo texto; time: ora hora heure;
 title: titulo titre; total: totale; type: tipo; unit: unita unitario unidade unidad unite unitaire un; version: versione versao; weight: peso poids;

@@ -69,9 +69,9 @@ function inEnglishOrder(tokens: string[]): string[] {
     return tokens.flatMap((token) => (PREPOSITIONS.has(token) ? [] : (inCompany(token) ?? translate(token)))).reverse()
   }
   const words = tokens.map(translate)
-  const of = words.indexOf('of')
+  const of = words.findIndex((word) => word === 'of' || word === 'for')
   if (of < 1) return words
-  const main = words.slice(0, of).map((word) => (word === 'number' ? 'count' : word))
+  const main = words.slice(0, of).map((word) => (word === 'number' && words[of] === 'of' ? 'count' : word))
   return [...words.slice(of + 1), ...main]
 }
 
