@@ -41,6 +41,7 @@ function serve({ask, sign, now, longestResult, frozen}: RealmSettings, answer: A
   const [OMIT, NIL] = [Symbol('OMIT'), Symbol('NIL')]
   let low = 0
   let high = 0
+  let answered: (string | number)[] = []
 
   function random(): number {
     let x = (low = (low + 0x9e3779b9) | 0)
@@ -51,7 +52,7 @@ function serve({ask, sign, now, longestResult, frozen}: RealmSettings, answer: A
   }
 
   function lookUp(question: number, subject: string): string | undefined {
-    const found = answer(question, subject)
+    const found = answered.length > 0 ? answered.shift() : answer(question, subject)
     if (found === sign.refused) throw new Error(`"${subject}" has no value.`)
     return typeof found === 'string' ? found : undefined
   }
@@ -112,10 +113,11 @@ function serve({ask, sign, now, longestResult, frozen}: RealmSettings, answer: A
   confine(now)
   if (frozen) freezeAll([ref])
 
-  return (script, index, arrayIdx, seed, value, path) => {
+  return (script, index, arrayIdx, seed, value, path, ...answers) => {
     // A script that reads `row` may be waiting for this one, and must find its random stream where it left it.
     const outerLow = low
     const outerHigh = high
+    answered = answers
     low = seed | 0
     high = (seed / 2 ** 32) | 0
     try {
@@ -124,6 +126,7 @@ function serve({ask, sign, now, longestResult, frozen}: RealmSettings, answer: A
     } catch (error) {
       return report(error)
     } finally {
+      answered.length = 0
       low = outerLow
       high = outerHigh
     }

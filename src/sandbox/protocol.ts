@@ -6,8 +6,11 @@ export const SIGN = {omit: 0, nil: 1, threw: 2, nothing: 3, tooLong: 4, unusable
 
 export type Answer = (question: number, subject: string) => string | number
 
-/** One call of a script. `value` and `path` are left off when the script does not mention them. */
-export type Call = [script: number, index: number, arrayIdx: number, seed: number, value?: string, path?: string]
+/**
+ * One call of a script. `more` is `value`, `path` and the answers to its lookups, as far as the script needs them:
+ * each argument costs, though far less than a question does.
+ */
+export type Call = [script: number, index: number, arrayIdx: number, seed: number, ...more: (string | number)[]]
 
 export interface RealmSettings {
   ask: typeof ASK

@@ -3,23 +3,28 @@ import {type Context, type DocumentNode, NIL, OMIT, type Outcome} from '../strat
 import {documentOf} from '../strategy/document-of.ts'
 import {failureOf, type Script} from './failures.ts'
 import {wrap} from './guest.ts'
+import type {Habits} from './habits.ts'
 import {ASK, type Call, type Engine, Halt, type Realm, SIGN} from './protocol.ts'
 import {SLOT, slots} from './watch.ts'
 
-export interface Compiled extends Script {
+export interface Compiled extends Script, Habits {
   /** From 1, and unique in the process. */
   id: number
   timeout: number
-  readsValue: boolean
-  readsPath: boolean
+  /** What it asks on every call, once a first call has shown that. */
+  lookups?: Lookup[]
 }
+
+type Lookup = [question: number, subject: string]
 
 /** A call in progress. Through `row` and `ref` it may start others. */
 interface Frame {
   script: Compiled
   context: Context
   report: string
-  lookups: number
+  asked: number
+  /** Kept for a script that will make the same ones again. */
+  lookups?: Lookup[]
   /** When lookups stop being answered. */
   deadline: number
   /** What `row` or `ref` threw. It ends the run even if the script catches it. */
@@ -29,9 +34,18 @@ interface Frame {
 /** One lookup may be slow through no fault of the script, as a sum over a huge document is. Later ones are timed. */
 const FREE_LOOKUPS = 16
 
-/** Words with which a script could tell a frozen realm from a fresh one without failing in it. */
-const MAY_NOTICE_FREEZING =
-  /\b(try|this|globalThis|eval|Function|arguments|constructor|Reflect|Promise|async|import|RegExp(?!\s*\()|Object(?!\.(keys|values|entries|fromEntries)\b))\b/
+function lookUp(context: Context, question: number, subject: string): string | number {
+  if (question === ASK.rowNames) return JSON.stringify(Object.keys(context.row))
+  const found: unknown = question === ASK.row ? context.row[subject] : context.ref(subject)
+  return typeof found === 'string' ? found : SIGN.absent
+}
+
+function callOf({id, readsValue, readsPath, lookups = []}: Compiled, context: Context): Call {
+  const call: Call = [id, context.index, context.arrayIdx, context.random.below(2 ** 53)]
+  if (readsValue || readsPath || lookups.length > 0) call.push(readsValue ? context.value : 0, readsPath ? context.path : 0)
+  for (const [question, subject] of lookups) call.push(lookUp(context, question, subject))
+  return call
+}
 
 /**
  * Runs scripts so that nothing they store outlives its document. A fresh realm for each document does that, at a
@@ -51,25 +65,27 @@ export class Runner {
     this.#engine = engine
   }
 
-  admit({code}: Script): void {
-    if (MAY_NOTICE_FREEZING.test(code)) this.#frozen = false
+  admit({mayNoticeFreezing}: Habits): void {
+    if (mayNoticeFreezing) this.#frozen = false
   }
 
   run(script: Compiled, context: Context): Outcome {
-    const call: Call = [script.id, context.index, context.arrayIdx, context.random.below(2 ** 53)]
-    if (script.readsValue || script.readsPath) call.push(script.readsValue ? context.value : '')
-    if (script.readsPath) call.push(context.path)
+    const call = callOf(script, context)
     for (;;) {
       const realm = this.#realmFor(context)
       const frozen = this.#frozen
-      const frame: Frame = {script, context, report: '', lookups: 0, deadline: Infinity}
+      const frame: Frame = {script, context, report: '', asked: 0, deadline: Infinity}
+      if (script.sameLookups && !script.lookups) frame.lookups = []
       const ending = this.#enter(realm, frame, call)
       if (ending instanceof Halt) this.#retire()
       if (frame.refusal) {
         const {error} = frame.refusal
         throw error instanceof Halt ? failureOf(script, script.timeout, error, frame.report) : error
       }
-      if (typeof ending === 'string' && ending.length <= this.#longestResult) return ending
+      if (typeof ending === 'string' && ending.length <= this.#longestResult) {
+        script.lookups ??= frame.lookups
+        return ending
+      }
       if (ending === SIGN.omit) return OMIT
       if (ending === SIGN.nil) return NIL
       if (frozen && ending === SIGN.threw) this.#frozen = false
@@ -121,13 +137,12 @@ export class Runner {
     const {script} = frame
     slots[SLOT.script] = 0
     try {
-      if (++frame.lookups === FREE_LOOKUPS) frame.deadline = performance.now() + script.timeout
-      if (frame.lookups > FREE_LOOKUPS && performance.now() > frame.deadline) frame.refusal = {error: new Halt('time')}
+      if (++frame.asked === FREE_LOOKUPS) frame.deadline = performance.now() + script.timeout
+      if (frame.asked > FREE_LOOKUPS && performance.now() > frame.deadline) frame.refusal = {error: new Halt('time')}
       if (frame.refusal) return SIGN.refused
       if (question === ASK.source) return wrap(script.code, frozen)
-      if (question === ASK.rowNames) return JSON.stringify(Object.keys(frame.context.row))
-      const found: unknown = question === ASK.row ? frame.context.row[subject] : frame.context.ref(subject)
-      return typeof found === 'string' ? found : SIGN.absent
+      frame.lookups?.push([question, subject])
+      return lookUp(frame.context, question, subject)
     } catch (error) {
       frame.refusal = {error}
       return SIGN.refused

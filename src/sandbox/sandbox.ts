@@ -2,6 +2,7 @@ import {type Place, XmlsmithError} from '../errors.ts'
 import {limit} from '../limits.ts'
 import type {Context, DocumentNode, Outcome} from '../strategy/contract.ts'
 import {checkSyntax, type Script} from './failures.ts'
+import {habitsOf} from './habits.ts'
 import {isolatedVmEngine} from './isolated-vm.ts'
 import type {Engine} from './protocol.ts'
 import {type Compiled, Runner} from './runner.ts'
@@ -23,14 +24,13 @@ export async function loadSandbox(): Promise<Sandbox> {
     engine: name,
     compile(script, rule = {label: 'a rule'}) {
       checkSyntax(script)
-      runner.admit(script)
       const compiled: Compiled = {
         ...script,
         id: ++scripts,
         timeout: script.timeout ?? limit('scriptMilliseconds'),
-        readsValue: /\b(value|eval)\b|\\u/.test(script.code),
-        readsPath: /\b(path|eval)\b|\\u/.test(script.code),
+        ...habitsOf(script.code),
       }
+      runner.admit(compiled)
       let announced = false
       return (context) => {
         if (!announced) announce({...rule, id: compiled.id, timeout: compiled.timeout, path: pathOf(context.node)})

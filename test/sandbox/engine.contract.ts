@@ -28,6 +28,19 @@ describe('a sandbox', () => {
     expect(run('return row.x || row.y', Object.defineProperties({row}, {value: unread, path: unread}))).to.equal('1')
   })
 
+  for (const [code, results] of [
+    ['const a = row.x /* row.no */; return `${a}${ref("y")}${row.z}`', ['0yundefined', '1yundefined', '2yundefined']],
+    ['return index % 2 ? row.x : ref("y")', ['y', '1', 'y']],
+    ['return ref("y" + index)', ['y0', 'y1', 'y2']],
+    ['const [a = ref("y")] = Array(index).fill("-"); return a + row.x', ['y0', '-1', '-2']],
+  ]) {
+    it(`answers each call of ${code} afresh`, () => {
+      const script = sandbox.compile({code})
+      const contexts = [0, 1, 2].map((index) => contextOf({index, row: {x: `${index}`}, ref: (to) => to}))
+      expect(contexts.map(script)).to.deep.equal(results)
+    })
+  }
+
   it('lets a script shadow its variables and leave its own undeclared', () => {
     expect(run('const path = "p"; let index = 4; return path + index')).to.equal('p4')
     expect(run('for (i = 0, sum = 0; i < 4; i++) sum += i; return sum // no line end')).to.equal('6')

@@ -117,6 +117,15 @@ describe('the components of a schema', () => {
     expect(elements.get('b').documentation).to.equal('City. Example: Graz.')
   })
 
+  it('reads the annotations of a large file when they are asked for', async () => {
+    const annotated = (name, text) =>
+      `<xs:element name="${name}"><xs:annotation><xs:documentation>${text}</xs:documentation></xs:annotation></xs:element>\n`
+    const {elements} = await loaded(annotated('a', `${' '.repeat(200_000)}R&amp;D`) + annotated('b', 'R&D'))
+    expect(elements.get('a').documentation).to.equal('R&D')
+    const {code, place} = await failure(() => elements.get('b').documentation)
+    expect([code, place.line]).to.deep.equal(['XS_XML_MALFORMED', 3])
+  })
+
   it('loads XSD 1.1, and names what it does not enforce', async () => {
     const body = `<xs:attributeGroup name="common"><xs:attribute name="id"/></xs:attributeGroup>
       <xs:element name="old" vc:maxVersion="1.1"/><xs:future vc:minVersion="1.2"/>

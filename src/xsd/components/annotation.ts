@@ -1,4 +1,6 @@
+import {elementsOf} from '../../xml/order.ts'
 import type {XmlElement} from '../../xml/tree.ts'
+import {partsOf} from '../documents/annotations.ts'
 import type {Tag} from '../documents/tag.ts'
 import type {Type} from '../model.ts'
 import type {Build} from './build.ts'
@@ -6,17 +8,15 @@ import type {Build} from './build.ts'
 const EXAMPLE_LINE = /\bexamples?(?: values?)?[ \t]*:[ \t]*(\S.*)/gi
 const QUOTED = /"([^"]+)"|“([^”]+)”|(?<!\w)'([^']+)'/g
 
-function parts(tag: Tag | undefined, name: string): XmlElement[] {
-  return tag?.annotation?.children.filter(({localName}) => localName === name) ?? []
-}
+const isDocumentation = ({localName}: XmlElement): boolean => localName === 'documentation'
 
 /** The first documentation in English or in no stated language, or else the first of all. */
 export function documentationOf(tag: Tag | undefined): string | undefined {
-  const all = parts(tag, 'documentation')
+  const all = tag?.annotation ? partsOf(tag.annotation).filter(isDocumentation) : []
   const english = all.filter((each) => /^(en\b|$)/i.test(each.getAttribute('xml:lang') ?? ''))
   const texts = (english.length > 0 ? english : all.slice(0, 1)).map((each) => {
     // Schemas of the UN/CEFACT school, UBL among them, hold a record here, of which one field is the prose.
-    const definition = descendants(each).find(({localName}) => localName === 'Definition')
+    const definition = elementsOf(each).find(({localName}) => localName === 'Definition')
     return (definition ?? each).textContent.replace(/[ \t]*\r?\n[ \t]*/g, '\n').trim()
   })
   return texts.filter(Boolean).join('\n') || undefined
@@ -31,10 +31,11 @@ export function examplesOf(tag: Tag, type: Type | undefined, build: Build): stri
 
 function ownExamples(tag: Tag | undefined): string[] {
   if (!tag?.annotation) return []
-  const marked = descendants(tag.annotation)
+  const parts = partsOf(tag.annotation)
+  const marked = parts.flatMap(elementsOf)
     .filter((element) => /^examples?$/i.test(element.localName) && element.children.length === 0)
     .map((element) => element.getAttribute('value') ?? element.textContent.trim())
-  const found = marked.length > 0 ? marked : parts(tag, 'documentation').flatMap((each) => inProse(each.textContent))
+  const found = marked.length > 0 ? marked : parts.filter(isDocumentation).flatMap((each) => inProse(each.textContent))
   return [...new Set(found.filter(Boolean))]
 }
 
@@ -48,10 +49,4 @@ function inProse(text: string): string[] {
     const values = /^example(s| values)/i.test(whole) ? rest.split(/[,;] /) : [rest]
     return values.map((value) => value.trim().replace(/(?<=^[^.]*)\.$/, ''))
   })
-}
-
-function descendants(element: XmlElement): XmlElement[] {
-  const found = element.children
-  for (const each of found) for (const child of each.children) found.push(child)
-  return found
 }

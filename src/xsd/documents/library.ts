@@ -1,9 +1,11 @@
 import {dirname, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import type {Warn} from '../../errors.ts'
 import {readBytes} from '../../io/read.ts'
 import {limit, limitExceeded} from '../../limits.ts'
 import {parseXml} from '../../xml/parse.ts'
 import type {XmlDocument} from '../../xml/tree.ts'
+import {skipAnnotations} from './annotations.ts'
 import type {Catalog} from './catalog.ts'
 import {download} from './download.ts'
 import {displayName, findFile, findNamesake, isRemote, resolveLocation} from './location.ts'
@@ -19,18 +21,22 @@ export interface Absent {
   remedy: string
 }
 
+interface LibraryOptions {
+  catalog?: Catalog
+  allowNetwork: boolean
+  warn: Warn
+}
+
 const SUPPLY = 'Save that file beside the schema under the same name, or map it to a local file with --catalog'
 
 /** Finds and parses the files of one schema, each of them once. */
 export class Library {
   readonly entry: Found
   readonly #byLocation = new Map<string, Found>()
-  readonly #catalog?: Catalog
-  readonly #allowNetwork: boolean
+  readonly #options: LibraryOptions
 
-  constructor(file: string, catalog: Catalog | undefined, allowNetwork: boolean) {
-    this.#catalog = catalog
-    this.#allowNetwork = allowNetwork
+  constructor(file: string, options: LibraryOptions) {
+    this.#options = options
     const bytes = readBytes(file)
     this.entry = this.add(findFile(resolve(file)) ?? resolve(file), bytes, file)
   }
@@ -38,7 +44,7 @@ export class Library {
   /** Takes a document, which need not be a file. `name` is what messages call it. */
   add(location: string, content: string | Buffer, name = displayName(location)): Found {
     if (this.#byLocation.size >= limit('schemaFiles')) throw limitExceeded('schemaFiles', name)
-    const found = {location, document: parseXml(content, name)}
+    const found = {location, document: parseXml(content, name, {warn: this.#options.warn, skip: skipAnnotations(content)})}
     this.#byLocation.set(location, found)
     return found
   }
@@ -62,7 +68,7 @@ export class Library {
   }
 
   #mapped(identifier: string): string | undefined {
-    return this.#catalog?.(identifier)
+    return this.#options.catalog?.(identifier)
   }
 
   #namesake(location: string, base: string): string | undefined {
@@ -80,7 +86,7 @@ export class Library {
     const known = this.#byLocation.get(location)
     if (known) return known
     if (!/^https?:/i.test(location)) return {reason: 'only http and https can be downloaded', remedy: `${SUPPLY}.`}
-    if (!this.#allowNetwork) return {reason: 'the network is off', remedy: `${SUPPLY}, or pass --allow-network.`}
+    if (!this.#options.allowNetwork) return {reason: 'the network is off', remedy: `${SUPPLY}, or pass --allow-network.`}
     const bytes = await download(location)
     return typeof bytes === 'string' ? {reason: bytes, remedy: `${SUPPLY}.`} : this.add(location, bytes)
   }

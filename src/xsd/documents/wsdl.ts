@@ -1,6 +1,7 @@
 import {type Warn, XmlsmithError} from '../../errors.ts'
 import {escapeAttribute} from '../../xml/escape.ts'
-import {XMLNS_NAMESPACE, XSD_NAMESPACE} from '../../xml/names.ts'
+import {XSD_NAMESPACE} from '../../xml/names.ts'
+import {declarationsOf, namespacesInScope} from '../../xml/namespaces.ts'
 import type {XmlElement} from '../../xml/tree.ts'
 import type {Found, Library} from './library.ts'
 
@@ -74,17 +75,14 @@ function synthesise(library: Library, name: string, namespace: string, children:
 
 /** The element's text with the prefixes that it inherits, on the lines where it stands in the WSDL. */
 function standalone(schema: XmlElement): string {
-  const inherited = new Map<string, string>()
-  for (let outer = schema.parentNode; outer?.nodeType === 1; outer = outer.parentNode) {
-    for (const {namespaceURI, nodeName, value} of outer.attributes) {
-      if (namespaceURI !== XMLNS_NAMESPACE || schema.getAttribute(nodeName) !== null) continue
-      if (!inherited.has(nodeName)) inherited.set(nodeName, ` ${nodeName}="${escapeAttribute(value)}"`)
-    }
-  }
+  const own = new Map(declarationsOf(schema))
+  const inherited = [...namespacesInScope(schema)]
+    .filter(([prefix]) => !own.has(prefix))
+    .map(([prefix, uri]) => attribute(prefix ? `xmlns:${prefix}` : 'xmlns', uri))
   const {source} = schema.ownerDocument
   const {line = 1, column = 1} = schema.place
   const doctype = /<!DOCTYPE[^[>]*\[.*?\]\s*>/s.exec(source.slice(0, schema.ownerDocument.documentElement.start))?.[0]
   const margin = (doctype?.replace(/\r?\n/g, ' ') ?? '') + '\n'.repeat(line - 1) + ' '.repeat(column - 1)
   const nameEnd = schema.start + 1 + schema.nodeName.length
-  return `${margin}<${schema.nodeName}${[...inherited.values()].join('')}${source.slice(nameEnd, schema.end)}`
+  return `${margin}<${schema.nodeName}${inherited.join('')}${source.slice(nameEnd, schema.end)}`
 }
