@@ -39,7 +39,10 @@ for await (const {text} of generator.documents({count: DOCUMENTS})) {
   for (const part of [text, ...payments]) {
     const amounts = numbers(part, 'InstdAmt')
     assert.equal(numbers(part, 'NbOfTxs')[0], BigInt(amounts.length) * 10n ** 17n)
-    assert.equal(numbers(part, 'CtrlSum')[0], amounts.reduce((sum, amount) => sum + amount))
+    assert.equal(
+      numbers(part, 'CtrlSum')[0],
+      amounts.reduce((sum, amount) => sum + amount),
+    )
   }
   transactions += numbers(text, 'InstdAmt').length
 }

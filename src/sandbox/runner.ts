@@ -42,7 +42,8 @@ function lookUp(context: Context, question: number, subject: string): string | n
 
 function callOf({id, readsValue, readsPath, lookups = []}: Compiled, context: Context): Call {
   const call: Call = [id, context.index, context.arrayIdx, context.random.below(2 ** 53)]
-  if (readsValue || readsPath || lookups.length > 0) call.push(readsValue ? context.value : 0, readsPath ? context.path : 0)
+  if (readsValue || readsPath || lookups.length > 0)
+    call.push(readsValue ? context.value : 0, readsPath ? context.path : 0)
   for (const [question, subject] of lookups) call.push(lookUp(context, question, subject))
   return call
 }

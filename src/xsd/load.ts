@@ -20,7 +20,11 @@ export interface LoadOptions {
 /** Reads an XSD, or the schemas in a WSDL, with every file that it includes or imports. */
 export async function loadSchema(file: string, options: LoadOptions = {}): Promise<Schema> {
   const {catalog, allowNetwork = false, warn = () => {}} = options
-  const library = new Library(file, {catalog: catalog === undefined ? undefined : readCatalog(catalog, warn), allowNetwork, warn})
+  const library = new Library(file, {
+    catalog: catalog === undefined ? undefined : readCatalog(catalog, warn),
+    allowNetwork,
+    warn,
+  })
   const wsdl = isWsdl(library.entry.document.documentElement)
   const embedded = wsdl ? await schemasOfWsdl(library, warn) : new Map<string, Found>()
   const entry = wsdl ? entryOfWsdl(library, embedded) : library.entry

@@ -4,7 +4,9 @@ import {xmlsmith} from '../support/cli.ts'
 
 const example = (name) => fileURLToPath(new URL(`../../examples/payments/${name}`, import.meta.url))
 const cents = (xml, name) =>
-  Array.from(xml.matchAll(new RegExp(`<${name}>(\\d+)\\.?(\\d*)<`, 'g')), ([, whole, part]) => BigInt(whole + part.padEnd(2, '0')))
+  Array.from(xml.matchAll(new RegExp(`<${name}>(\\d+)\\.?(\\d*)<`, 'g')), ([, whole, part]) =>
+    BigInt(whole + part.padEnd(2, '0')),
+  )
 
 describe('the payments example', () => {
   it('has counts and control sums that match the transfers after them', () => {

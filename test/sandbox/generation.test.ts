@@ -11,7 +11,11 @@ const field = (name) => `<xs:element name="${name}" type="xs:string"/>`
 const SCHEMA = xsd(
   `<xs:element name="r"><xs:complexType><xs:sequence>${field('a')}${field('b')}</xs:sequence></xs:complexType></xs:element>`,
 )
-const script = (xpath, code, timeout = undefined) => ({xpath, strategy: 'script', config: {code, ...(timeout && {timeout})}})
+const script = (xpath, code, timeout = undefined) => ({
+  xpath,
+  strategy: 'script',
+  config: {code, ...(timeout && {timeout})},
+})
 
 async function documents(rules, indexes = [0]) {
   const source = join(scratch({'r.xsd': SCHEMA}), 'r.xsd')
@@ -27,8 +31,15 @@ async function documents(rules, indexes = [0]) {
 
 describe('scripts in a run', () => {
   it('read later fields, and store nothing beyond one writing of a document', async () => {
-    const rules = [script('//a', 'return `${path}:${row.b}`'), script('//b', 'return globalThis.n = (globalThis.n ?? index) + 1')]
-    expect(await documents(rules, [0, 0, 4])).to.deep.equal([['r/a:1', '1'], ['r/a:1', '1'], ['r/a:5', '5']])
+    const rules = [
+      script('//a', 'return `${path}:${row.b}`'),
+      script('//b', 'return globalThis.n = (globalThis.n ?? index) + 1'),
+    ]
+    expect(await documents(rules, [0, 0, 4])).to.deep.equal([
+      ['r/a:1', '1'],
+      ['r/a:1', '1'],
+      ['r/a:5', '5'],
+    ])
   })
 
   it('show a cycle that runs through an expression', async () => {

@@ -32,7 +32,8 @@ export function examplesOf(tag: Tag, type: Type | undefined, build: Build): stri
 function ownExamples(tag: Tag | undefined): string[] {
   if (!tag?.annotation) return []
   const parts = partsOf(tag.annotation)
-  const marked = parts.flatMap(elementsOf)
+  const marked = parts
+    .flatMap(elementsOf)
     .filter((element) => /^examples?$/i.test(element.localName) && element.children.length === 0)
     .map((element) => element.getAttribute('value') ?? element.textContent.trim())
   const found = marked.length > 0 ? marked : parts.filter(isDocumentation).flatMap((each) => inProse(each.textContent))

@@ -44,7 +44,10 @@ export class Library {
   /** Takes a document, which need not be a file. `name` is what messages call it. */
   add(location: string, content: string | Buffer, name = displayName(location)): Found {
     if (this.#byLocation.size >= limit('schemaFiles')) throw limitExceeded('schemaFiles', name)
-    const found = {location, document: parseXml(content, name, {warn: this.#options.warn, skip: skipAnnotations(content)})}
+    const found = {
+      location,
+      document: parseXml(content, name, {warn: this.#options.warn, skip: skipAnnotations(content)}),
+    }
     this.#byLocation.set(location, found)
     return found
   }
@@ -86,7 +89,8 @@ export class Library {
     const known = this.#byLocation.get(location)
     if (known) return known
     if (!/^https?:/i.test(location)) return {reason: 'only http and https can be downloaded', remedy: `${SUPPLY}.`}
-    if (!this.#options.allowNetwork) return {reason: 'the network is off', remedy: `${SUPPLY}, or pass --allow-network.`}
+    if (!this.#options.allowNetwork)
+      return {reason: 'the network is off', remedy: `${SUPPLY}, or pass --allow-network.`}
     const bytes = await download(location)
     return typeof bytes === 'string' ? {reason: bytes, remedy: `${SUPPLY}.`} : this.add(location, bytes)
   }
