@@ -20,7 +20,7 @@ const LAST_THREE = Array.from({length: 1000}, (_, number) => `${number}`.padStar
 function around(before: string, width: number, after: string, start = '1'): Layout {
   const write = (digits: string) => before + pad(digits, width) + after
   const tails = after ? LAST_THREE.map((digits) => digits + after) : LAST_THREE
-  let [base, head] = [-Infinity, '']
+  let [base, head] = [0, '']
   return {
     start,
     write,

@@ -26,30 +26,33 @@ export function withRegexDeadline<T>(source: string, place: Place | undefined, a
   }
 }
 
-/** Compiles a user's regular expression. No use of the result but `split` and `matchAll`, which copy it, can hang. */
-export function guardedRegex(source: string, flags = '', place?: Place): RegExp {
-  const regex = compile(source, flags, place)
+/**
+ * Compiles a user's regular expression. No use of the result but `split` and `matchAll`, which copy it, can hang.
+ * Messages quote `written`, for a `source` that was translated from another spelling.
+ */
+export function guardedRegex(source: string, flags = '', place?: Place, written = source): RegExp {
+  const regex = compile(source, flags, place, written)
   const stepsFor = worstCase(source)
   let spent = 0
   regex.exec = (text) => {
     const match = () => RegExp.prototype.exec.call(regex, text)
     if (stepsFor(text.length) < HARMLESS_STEPS) return match()
     const start = performance.now()
-    const result = withRegexDeadline(source, place, match)
+    const result = withRegexDeadline(written, place, match)
     const took = performance.now() - start
     if (took > SLOW_MILLISECONDS) spent += took
-    if (spent > limit('regexMilliseconds')) throw tooSlow(source, place)
+    if (spent > limit('regexMilliseconds')) throw tooSlow(written, place)
     return result
   }
   return regex
 }
 
-function compile(source: string, flags: string, place: Place | undefined): RegExp {
+function compile(source: string, flags: string, place: Place | undefined, written: string): RegExp {
   try {
     return new RegExp(source, flags)
   } catch (error) {
     const reason = messageOf(error).split(': ').at(-1)?.toLowerCase()
-    throw new XmlsmithError('XS_REGEX_SYNTAX', `"${source}" is not a regular expression: ${reason}.`, {
+    throw new XmlsmithError('XS_REGEX_SYNTAX', `"${written}" is not a regular expression: ${reason}.`, {
       place,
       remedy: 'Put a backslash before a special character that stands for itself.',
     })

@@ -22,7 +22,7 @@ const TOKEN = /\\[pPu]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]|\(\?P<|\(\?P=\w+\)|\{\d
  */
 export function nameRegex(expression: string, place?: Place): RegExp {
   const body = expression.replace(/^(\(\?i\))+/, '')
-  return guardedRegex(body.replace(TOKEN, translate), body === expression ? 'u' : 'iu', place)
+  return guardedRegex(body.replace(TOKEN, translate), body === expression ? 'u' : 'iu', place, expression)
 }
 
 function translate(token: string): string {

@@ -93,7 +93,7 @@ describe('an xmlgenerator config', () => {
     ['global:\n  value_override:\n    a: "{{ uid }}"', 3, 'xmlgenerator has no function "uid".'],
     ['global:\n  value_override:\n    a: "{{ number(1) }}"', 3, 'number(1) wants two whole numbers.'],
     ['global:\n  value_override:\n    a: "{{ local(x) }}"', 3, 'There is no local variable "x".'],
-    ['global:\n  value_override:\n    a: x\n    "(": y', 4, '"(" is not a regular expression'],
+    ['global:\n  value_override:\n    a: x\n    "(": y', 4, '"(?i)(" is not a regular expression'],
     ['global:\n  source_filename: "(?P<extracted>ON)_"', 2, 'The file name a.xsd does not match (?P<extracted>ON)_.'],
     ['variables:\n  local:\n    a: "{{ local(a) }}"', 3, 'Variables depend on each other: local.a -> local.a.'],
   ]) {
