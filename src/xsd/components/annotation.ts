@@ -6,7 +6,7 @@ import type {Type} from '../model.ts'
 import type {Build} from './build.ts'
 
 const EXAMPLE_LINE = /\bexamples?(?: values?)?[ \t]*:[ \t]*(\S.*)/gi
-const QUOTED = /"([^"]+)"|“([^”]+)”|(?<!\w)'([^']+)'/g
+const QUOTED = /"([^"]+)"|“([^“”]+)”|(?<!\w)'([^']+)'/g
 
 const isDocumentation = ({localName}: XmlElement): boolean => localName === 'documentation'
 
@@ -17,7 +17,8 @@ export function documentationOf(tag: Tag | undefined): string | undefined {
   const texts = (english.length > 0 ? english : all.slice(0, 1)).map((each) => {
     // Schemas of the UN/CEFACT school, UBL among them, hold a record here, of which one field is the prose.
     const definition = elementsOf(each).find(({localName}) => localName === 'Definition')
-    return (definition ?? each).textContent.replace(/[ \t]*\r?\n[ \t]*/g, '\n').trim()
+    const lines = (definition ?? each).textContent.trim().split('\n')
+    return lines.map((line) => line.trim()).join('\n')
   })
   return texts.filter(Boolean).join('\n') || undefined
 }
@@ -48,6 +49,6 @@ function inProse(text: string): string[] {
       : []
     if (quoted.length > 0) return quoted
     const values = /^example(s| values)/i.test(whole) ? rest.split(/[,;] /) : [rest]
-    return values.map((value) => value.trim().replace(/(?<=^[^.]*)\.$/, ''))
+    return values.map((value) => value.trim().replace(/^([^.]*)\.$/, '$1'))
   })
 }
