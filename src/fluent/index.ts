@@ -1,1 +1,9 @@
-export {}
+export {type Cursor, cursor} from './cursor.ts'
+export {$} from './dollar.ts'
+export {type Filter, where} from './filters.ts'
+export type {Selection} from './selection.ts'
+export type {OpenOptions} from './session.ts'
+export type {WalkedTag} from './splitter.ts'
+export type {ValueOf, ValueType} from './value-types.ts'
+export {type View, view} from './view.ts'
+export {walk} from './walk.ts'

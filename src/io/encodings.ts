@@ -38,6 +38,25 @@ export function decodeAs(bytes: Buffer, encoding: string): string {
   return iconv().decode(bytes, encoding, {stripBOM: false})
 }
 
+/** Decodes bytes as they come; a call without any ends the text. Gives undefined for bytes that mean nothing. */
+export function streamDecoder(encoding: string): (bytes?: Uint8Array) => string | undefined {
+  if (/^utf-(8|16)/.test(encoding)) {
+    const decoder = new TextDecoder(encoding, {fatal: true, ignoreBOM: true})
+    return (bytes) => {
+      try {
+        return decoder.decode(bytes, {stream: bytes !== undefined})
+      } catch {
+        return undefined
+      }
+    }
+  }
+  const decoder = iconv().getDecoder(encoding)
+  return (bytes) => {
+    const text = (bytes ? decoder.write(Buffer.from(bytes)) : decoder.end()) ?? ''
+    return text.includes('\uFFFD') ? undefined : text
+  }
+}
+
 /** Plain `utf-16` is little-endian, and always has a byte order mark. */
 export function encode(text: string, encoding: string, bom = false): Buffer {
   const name = encodingNamed(encoding)

@@ -1,6 +1,7 @@
 import {XmlsmithError} from '../../errors.ts'
 import {cloneNode, createCdata, createText, insertBefore, removeNode, setValue} from '../mutate.ts'
 import {namespacesInScope} from '../namespaces.ts'
+import {elementsOf, topOf} from '../order.ts'
 import {parseFragment} from '../parse.ts'
 import type {Prefixes} from '../prefixes.ts'
 import {indentGivenBy, indentOf, isBlank} from '../style.ts'
@@ -22,7 +23,22 @@ export const documentAround = (parent: XmlParent): XmlDocument =>
   parent.nodeType === 9 ? parent : parent.ownerDocument
 
 export function pieceOf(node: XmlChild): Piece {
-  return {node, scope: namespacesInScope(node.parentNode), indent: indentOf(node)}
+  const inDocument = topOf(node).nodeType === 9
+  return {node, scope: inDocument ? namespacesInScope(node.parentNode) : scopeOfNames(node), indent: indentOf(node)}
+}
+
+/** A node that has been removed has no declarations around it, but its names still know their namespaces. */
+function scopeOfNames(node: XmlChild): Scope {
+  const named = elementsOf(node).flatMap((element) => [
+    element,
+    ...element.attributes.filter(({prefix}) => prefix && prefix !== 'xmlns'),
+  ])
+  return new Map(named.reverse().map(({prefix, namespaceURI}) => [prefix ?? '', namespaceURI ?? '']))
+}
+
+/** A piece that later edits leave alone, so that a node can be copied into itself more than once. */
+export function snapshotOf(node: XmlChild): Piece {
+  return {...pieceOf(node), node: cloneNode(node)}
 }
 
 export function copiesOf(pieces: Piece[]): Content {

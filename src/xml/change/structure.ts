@@ -1,6 +1,6 @@
 import {cloneNode, removeAttribute, removeNode} from '../mutate.ts'
 import {namespacesInScope} from '../namespaces.ts'
-import {parentOf} from '../order.ts'
+import {documentOf, parentOf} from '../order.ts'
 import {holdsOnlyMarkup, indentOf, isBlank, lineEndOf, preservesSpace} from '../style.ts'
 import {type XmlChild, XmlDocument, type XmlElement, type XmlNode, XmlText} from '../tree.ts'
 import {type Content, copiesOf, type Piece, pieceOf} from './content.ts'
@@ -25,10 +25,14 @@ const ONE_ROOT = 'A document has exactly one root element, and no text beside it
 const isRoot = (node: XmlNode): boolean => node.nodeType === 1 && node.parentNode?.nodeType === 9
 const hasText = (pieces: Piece[]): boolean => pieces.some(({node}) => node instanceof XmlText)
 
-function asChild(node: XmlNode, action: string): XmlChild {
+export function asChild(node: XmlNode, action: string): XmlChild {
   if (node.nodeType === 9 || node.nodeType === 2) throw cannot(action, node)
-  if (!node.parentNode) throw cannot(action, node, 'It has been removed from its document.')
   return node
+}
+
+function asPlaced(node: XmlNode, action: string): XmlChild {
+  if (asChild(node, action).parentNode) return node as XmlChild
+  throw cannot(action, node, 'It has been removed from its document.')
 }
 
 /** Text is put exactly where it is asked for, and so is whatever comes with it. */
@@ -54,7 +58,7 @@ function put(pieces: Piece[], slot: Slot): XmlChild[] {
 /** Adds content in or beside `target`, with its neighbours' indentation and the declarations that it needs. */
 export function insert(content: Content, position: Position, target: XmlNode): XmlChild[] {
   const beside = position === 'before' || position === 'after'
-  const anchor = beside ? asChild(target, `insert ${position}`) : asElement(target, 'add children to')
+  const anchor = beside ? asPlaced(target, `insert ${position}`) : asElement(target, 'add children to')
   const parent = beside ? anchor.parentNode! : (anchor as XmlElement)
   const pieces = content(parent)
   if (parent.nodeType === 9 && (hasText(pieces) || pieces.some(({node}) => node.nodeType === 1))) {
@@ -87,6 +91,8 @@ export function copy(nodes: XmlNode[], target: XmlNode): void {
 export function move(nodes: XmlNode[], target: XmlNode): void {
   const element = asElement(target, 'move into')
   const moving = new Set(nodes)
+  const stranger = nodes.find((node) => documentOf(node) !== element.ownerDocument)
+  if (stranger) throw cannot('move', stranger, 'It is in another document. Append a copy, and remove it there.')
   for (let above: XmlNode | null = element; above; above = parentOf(above)) {
     if (!moving.has(above)) continue
     throw refusal(`Cannot move ${describeNode(above)} into itself.`, 'Choose a target outside what is moved.', above)
@@ -99,7 +105,7 @@ export function move(nodes: XmlNode[], target: XmlNode): void {
 }
 
 export function replace(target: XmlNode, content: Content): XmlChild[] {
-  const node = asChild(target, 'replace')
+  const node = asPlaced(target, 'replace')
   const parent = node.parentNode!
   const pieces = content(parent)
   const elements = pieces.filter((piece) => piece.node.nodeType === 1).length
@@ -116,7 +122,7 @@ export function replace(target: XmlNode, content: Content): XmlChild[] {
 
 /** Puts a node into the innermost first element of `wrapper`, which takes its place. */
 export function wrap(target: XmlNode, wrapper: Content): void {
-  const node = asChild(target, 'wrap')
+  const node = asPlaced(target, 'wrap')
   const piece = pieceOf(node)
   const pieces = wrapper(node.parentNode!)
   let inner = pieces[0]?.node
