@@ -41,7 +41,7 @@ export class Passage {
 export function lineBreaks(text: string, separator: string | undefined, place: Place): Span[] {
   const find = (regex: RegExp): Span[] =>
     Array.from(text.matchAll(regex), ({index, 0: found}) => ({start: index, end: index + found.length}))
-  if (separator === undefined) return find(/\r?\n/g)
+  if (separator === undefined) return find(/\r\n?|\n/g)
   const source = separator.replace(/\\./g, (escape) => (escape === '\\R' ? '(?:\\r\\n|[\\r\\n])' : escape))
   const regex = guardedRegex(source, 'g', place)
   return withRegexDeadline(separator, place, () => find(regex)).filter(({start, end}) => end > start)

@@ -69,6 +69,14 @@ describe('render model: bindings', () => {
     expect(await rendered('# @XGenTextSection(name=item)\nitem_name', {files, bindings})).to.equal('xyy')
   })
 
+  it('wants the prefix of an include declared in a model that is namespace-aware', async () => {
+    const files = {
+      'model.xml': '<shop><xi:include href="b.xml"/></shop>',
+      'config.xml': config().replace('<Model>', '<Model namespaceAware="true">'),
+    }
+    expect((await failure(() => run('', {files}))).message).to.contain('the prefix "xi" is not declared')
+  })
+
   it('refuses an include that loops', async () => {
     const files = {'model.xml': '<a><include href="b.xml"/></a>', 'b.xml': '<b><include href="./model.xml"/></b>'}
     expect((await failure(() => run('', {files}))).code).to.equal('XS_INCLUDE_CYCLE')

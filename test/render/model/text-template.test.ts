@@ -100,6 +100,10 @@ describe('render model: text templates', () => {
     expect(await rendered('item_name;', {files})).to.equal('tea;jam;oil;')
   })
 
+  it('takes a lone CR as a line end', async () => {
+    expect(await rendered('# @XGenTextSection(name=item suffix=",")\ritem_name\r.')).to.equal('tea,\rjam,\roil\r.')
+  })
+
   it('reads UTF-16', async () => {
     expect(await rendered(Buffer.from('\uFEFFé shop_name', 'utf16le'))).to.equal("é Tom & Jo's")
   })
