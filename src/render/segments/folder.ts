@@ -21,7 +21,11 @@ const filesIn = (folder: string): string[] => Object.keys(STARTERS).map((name) =
 export function readTemplates(folder: string, warn: Warn): {file: string; text: string}[] {
   const files = filesIn(folder)
   if (files.some((file) => existsSync(file))) {
-    return files.map((file) => ({file, text: existsSync(file) ? readText(file, undefined, warn) : ''}))
+    const templates = files.map((file) => ({file, text: existsSync(file) ? readText(file, undefined, warn) : ''}))
+    if (templates.every(({text}) => text === '')) {
+      warn({code: 'XS_EMPTY_TEMPLATE', message: 'The templates are empty, so the output is too.', place: {file: folder}})
+    }
+    return templates
   }
   const where = folder === '.' ? 'the working directory' : folder
   throw new XmlsmithError('XS_FILE_UNREADABLE', `There is no file called header, segment or footer in ${where}.`, {
