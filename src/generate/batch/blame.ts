@@ -50,7 +50,9 @@ export function blame(problems: Problem[], {engine, recipe, against, index, path
     code: 'XS_INVALID_DOCUMENT',
     place: {file: recipe.source},
     message,
-    remedy: remedy(`Add a rule for ${field}${recipe.schema === undefined ? '' : `, check that ${recipe.schema} is the right schema`}`),
+    remedy: remedy(
+      `Add a rule for ${field}${recipe.schema === undefined ? '' : `, check that ${recipe.schema} is the right schema`}`,
+    ),
     topic: `${recipe.source} ${problem.id} ${field}`,
   }
 }

@@ -23,7 +23,11 @@ export function readTemplates(folder: string, warn: Warn): {file: string; text: 
   if (files.some((file) => existsSync(file))) {
     const templates = files.map((file) => ({file, text: existsSync(file) ? readText(file, undefined, warn) : ''}))
     if (templates.every(({text}) => text === '')) {
-      warn({code: 'XS_EMPTY_TEMPLATE', message: 'The templates are empty, so the output is too.', place: {file: folder}})
+      warn({
+        code: 'XS_EMPTY_TEMPLATE',
+        message: 'The templates are empty, so the output is too.',
+        place: {file: folder},
+      })
     }
     return templates
   }
