@@ -6,7 +6,7 @@ import type {SimpleType} from '../../xsd/datatypes/simple-type.ts'
 import {intersection} from '../../xsd/pattern/automaton.ts'
 import {choice, type Expression, literal, sequence} from '../../xsd/pattern/expression.ts'
 import {form, type Latitude} from './form.ts'
-import {magnitudes} from './numbers.ts'
+import {magnitudes} from './magnitudes.ts'
 
 const AVERAGE_MONTH = 2_629_746n
 const FIELDS = [
