@@ -1,4 +1,4 @@
-import {isCalendarKind} from '../xsd/datatypes/calendar.ts'
+import {isCalendarKind, parseMoment} from '../xsd/datatypes/calendar.ts'
 import {plus} from '../xsd/datatypes/decimal.ts'
 import {derivesFromBuiltin} from '../xsd/datatypes/derive.ts'
 import {formatDuration, parseDuration} from '../xsd/datatypes/duration.ts'
@@ -6,6 +6,7 @@ import {type Bound, NO_BOUNDS, withFacets, withPatterns} from '../xsd/datatypes/
 import {datatypeOf} from '../xsd/datatypes/primitives.ts'
 import type {SimpleType} from '../xsd/datatypes/simple-type.ts'
 import {calendarLadders} from './ladders/calendar.ts'
+import type {Ladder} from './ladders/ladder.ts'
 import {formatFloating, limitsOf, numberLadder} from './ladders/numbers.ts'
 
 /**
@@ -15,22 +16,24 @@ import {formatFloating, limitsOf, numberLadder} from './ladders/numbers.ts'
 export function edgeOf(type: SimpleType, bound: Omit<Bound, 'allows'>): string | undefined {
   const {facet, value, inclusive, inward} = bound
   if (inclusive) return value
-  if (type.primitive === 'duration') return nextDuration(type, value, BigInt(inward))
+  const {primitive} = type
+  if (primitive === 'duration') return nextDuration(type, value, BigInt(inward))
   const open = withFacets(type, {...NO_BOUNDS, [facet]: {value}})
-  let ladders
-  if (isCalendarKind(type.primitive)) ladders = [...calendarLadders(open, type.primitive, {anchor: new Date(0)})]
-  else {
-    const [limit] = limitsOf(open) ?? []
-    if (!limit) return undefined
-    if (type.primitive !== 'decimal') return formatFloating(limit.value)
-    const {fractionDigits, totalDigits} = type.facets
-    const places = Number(fractionDigits?.value ?? Math.max(2, limit.value.scale + 1))
-    const finest = Math.min(places, Number(totalDigits?.value ?? Infinity), MOST_PLACES + limit.value.scale)
-    ladders = Array.from({length: finest + 1}, (_, scale) => numberLadder(open, scale, {}) ?? []).flat()
+  const endOf = ({low, high, at}: Ladder) => at(inward === 1 ? low : high)
+  const outermost = (ends: string[]) => ends.sort((a, b) => (datatypeOf(type).compareTo?.(b)(a) ?? 0) * inward).at(0)
+  if (isCalendarKind(primitive)) {
+    // Validators differ on the order of values in different zones.
+    const zoneOf = (text: string) => parseMoment(primitive, text).zone
+    const ends = Array.from(calendarLadders(open, primitive, {anchor: new Date(0)}), endOf)
+    return outermost(ends.filter((end) => zoneOf(end) === zoneOf(ends[0])))
   }
-  const {compareTo} = datatypeOf(type)
-  const ends = ladders.map(({low, high, at}) => at(inward === 1 ? low : high))
-  return ends.reduce((best, end) => ((compareTo?.(best)(end) ?? 0) * inward < 0 ? end : best), ends[0])
+  const [limit] = limitsOf(open) ?? []
+  if (!limit) return undefined
+  if (primitive !== 'decimal') return formatFloating(limit.value)
+  const {fractionDigits, totalDigits} = type.facets
+  const places = Number(fractionDigits?.value ?? Math.max(2, limit.value.scale + 1))
+  const finest = Math.min(places, Number(totalDigits?.value ?? Infinity), MOST_PLACES + limit.value.scale)
+  return outermost(Array.from({length: finest + 1}, (_, scale) => numberLadder(open, scale, {}) ?? []).flat().map(endOf))
 }
 
 const MOST_PLACES = 18

@@ -1,6 +1,6 @@
 import {XML_NAMESPACE} from '../xml/names.ts'
 import {checkerOf, memberFor, normalizeFor} from '../xsd/datatypes/check.ts'
-import {itemsOf, withFacets} from '../xsd/datatypes/facets.ts'
+import {enumerationOf, itemsOf, withFacets} from '../xsd/datatypes/facets.ts'
 import {splitQName} from '../xsd/datatypes/primitives.ts'
 import type {Literal, ResolvePrefix, SimpleType} from '../xsd/datatypes/simple-type.ts'
 import type {ValueSettings} from './maker.ts'
@@ -8,7 +8,7 @@ import {perType} from './per-type.ts'
 
 /** The enumeration of a type. The schema's notations stand in for that of a bare NOTATION. */
 function literalsOf(type: SimpleType, {notations}: ValueSettings): Literal[] | undefined {
-  if (type.facets.enumeration || type.primitive !== 'NOTATION' || notations.length === 0) return type.facets.enumeration
+  if (type.facets.enumeration || type.primitive !== 'NOTATION' || notations.length === 0) return enumerationOf(type)
   return notations.map(({uri, local}) => ({value: local, resolvePrefix: () => uri}))
 }
 
@@ -38,7 +38,7 @@ function withDocumentPrefix(name: string, resolvePrefix: ResolvePrefix | undefin
 export const enumeratedValues = perType((type, settings): string[] | undefined => {
   const literals = literalsOf(type, settings)
   if (!literals) return undefined
-  const check = checkerOf(withFacets(type, {enumeration: undefined}))
+  const check = checkerOf(type.primitive === 'anyURI' ? type : withFacets(type, {enumeration: undefined}))
   const spelled = literals.flatMap((literal) => {
     if (type.primitive === 'boolean') return /true|1/.test(literal.value) ? ['true', '1'] : ['false', '0']
     return spell(type, literal, settings)

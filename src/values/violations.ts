@@ -206,6 +206,7 @@ const MISTAKES: Partial<Record<string, string[]>> = {
   gDay: ['---32'],
   gMonth: ['--13'],
   duration: ['P1H'],
+  base64Binary: ['QUJDR'],
   anyURI: ['%zz'],
   QName: ['1st'],
 }

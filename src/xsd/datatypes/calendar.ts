@@ -68,12 +68,12 @@ export function isMoment(kind: CalendarKind, text: string): boolean {
   return partsOf(kind, text) !== undefined
 }
 
-/** Reads a text that `isMoment` accepts. */
+/** Reads a text that `isMoment` accepts. As in Xerces and libxml2, the time 24:00:00 is the end of its day. */
 export function parseMoment(kind: CalendarKind, text: string): Moment {
   const {year = '2000', month = '1', day = '1', time = '0:0:0', zone = ''} = partsOf(kind, text) ?? {}
   const [hours, minutes, seconds] = time.split(':')
   const offset = zone.length > 1 ? Number(`${zone[0]}1`) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(4))) : 0
-  const clock = (kind === 'time' ? Number(hours) % 24 : Number(hours)) * 60 + Number(minutes) - offset
+  const clock = Number(hours) * 60 + Number(minutes) - offset
   const whole = dayNumber(BigInt(year), Number(month), Number(day)) * BigInt(SECONDS_A_DAY) + BigInt(clock * 60)
   return {seconds: plus(parseDecimal(seconds), whole), zone}
 }

@@ -2,7 +2,7 @@ import type {Place} from '../../errors.ts'
 import {matcherOf} from '../pattern/match.ts'
 import {digitCount, parseDecimal} from './decimal.ts'
 import {derivesFromBuiltin} from './derive.ts'
-import {boundsOf, expressionOfStep, itemsOf, LENGTH_FACETS, normalize} from './facets.ts'
+import {boundsOf, enumerationOf, expressionOfStep, itemsOf, LENGTH_FACETS, normalize} from './facets.ts'
 import {memo} from './memo.ts'
 import {type Datatype, datatypeOf, splitQName} from './primitives.ts'
 import type {Literal, ResolvePrefix, SimpleType} from './simple-type.ts'
@@ -102,7 +102,7 @@ function constraintsOf(type: SimpleType): Constraint[] {
     const more = values.length > shown.length ? ` and ${values.length - shown.length} more` : ''
     let keys: Set<string> | undefined
     add('enumeration', values[0], `one of ${shown.join(', ')}${more}`, (text, resolvePrefix) => {
-      keys ??= new Set(values.map((literal) => valueKey(type, literal.value, literal.resolvePrefix)))
+      keys ??= new Set(enumerationOf(type)?.map((literal) => valueKey(type, literal.value, literal.resolvePrefix)))
       return keys.has(valueKey(type, text, resolvePrefix ?? values[0].resolvePrefix))
     })
   }
@@ -144,7 +144,8 @@ function constraintsOf(type: SimpleType): Constraint[] {
 
 function datatypeConstraints(type: SimpleType): Constraint[] {
   const {place, memberTypes, primitive} = type
-  if (type.variety === 'list') return []
+  // Validators differ widely on what a URI is, so one that the schema itself lists is taken as it stands.
+  if (type.variety === 'list' || (primitive === 'anyURI' && type.facets.enumeration)) return []
   if (memberTypes) {
     const names = memberTypes.map((member) => member.name?.local ?? `a restricted ${member.builtin}`)
     const wants = names.length > 0 ? `a value of ${names.join(' or ')}` : 'no value at all'

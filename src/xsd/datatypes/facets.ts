@@ -25,6 +25,20 @@ export function itemsOf(text: string): string[] {
   return text.match(/[^ \t\n\r]+/g) ?? []
 }
 
+/**
+ * The enumeration of a type. Its values belong to the type that it restricts (Part 2, 4.3.5), so one that a stricter
+ * whiteSpace would change can never be written.
+ */
+export function enumerationOf(type: SimpleType): Literal[] | undefined {
+  const {enumeration, whiteSpace} = type.facets
+  if (!enumeration || type.primitive !== 'string') return enumeration
+  let base = type.base
+  while (base?.facets.enumeration === enumeration) base = base.base
+  const before = base?.facets.whiteSpace ?? whiteSpace
+  if (before === whiteSpace) return enumeration
+  return enumeration.filter(({value}) => normalize(value, before) === normalize(value, whiteSpace))
+}
+
 const negations = new WeakMap<Literal[], Literal[]>()
 
 /** A step of patterns that matches exactly what another does not. */

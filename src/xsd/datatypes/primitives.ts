@@ -87,10 +87,7 @@ function isUri(text: string): boolean {
   if (/%(?![\da-f]{2})|#.*#/i.test(text)) return false
   if (/^[^/?#]*:/.test(text) && !/^[a-z][a-z\d+.-]*:[^#]/i.test(text)) return false
   const rest = text.replace(/^([^/?#]*\/\/(?:[^/?#@]*@)?)\[[\da-f:.]+\]/i, '$1host')
-  const authority = /^(?:[^/?#:]*:)?\/\/([^/?#]*)(.?)/.exec(rest)
-  if (authority && (!/^(?:[^@]*@)?[^@:]*(?::\d+)?$/.test(authority[1]) || authority[1] + authority[2] === ''))
-    return false
-  return !/^[^#]*[[\]]/.test(rest)
+  return !/^[^?#]*[[\]]|^(?:[^/?#:]*:)?\/\/$/.test(rest)
 }
 
 function isBase64(text: string): boolean {

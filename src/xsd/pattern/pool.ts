@@ -22,6 +22,8 @@ const RANKS: (() => CharSet)[] = [
   () => visible([0xa1, 0x10000]),
   () => charsOf('\n'),
   () => charsOf('\t\r'),
+  // Format and private-use characters that libxml2 knows as such.
+  () => [0x200c, 0x200e, 0xe000, 0xe001],
   // Validators disagree on whether the dot matches the line and paragraph separators.
   () => subtract(intersect([0xa0, 0x10000], stableChars()), [0x2028, 0x202a]),
   // These are noncharacters: they will never be assigned.
