@@ -44,7 +44,7 @@ export async function createValidator(options: ValidateOptions = {}): Promise<Do
   }
   if (schema !== undefined || ruleFiles.length === 0) preloadSchemaValidator()
   const checks: Check[] = []
-  for (const file of ruleFiles) checks.push(await schematronCheck(file, {phase}))
+  for (const file of ruleFiles) checks.push(await schematronCheck(file, {phase, warn}))
   if (schema !== undefined) {
     const {loadSchema} = await import('../xsd/load.ts')
     checks.unshift(await schemaCheck(await loadSchema(schema, {catalog, allowNetwork, warn})))

@@ -1,4 +1,4 @@
-import type {Place} from '../../errors.ts'
+import type {Place, Warn} from '../../errors.ts'
 import type {XmlElement, XmlNode} from '../../xml/tree.ts'
 import type {Severity} from '../problem.ts'
 import {compileContext, type Context} from './context.ts'
@@ -40,8 +40,8 @@ const SEVERITIES: [RegExp, Severity][] = [
   [/^(info|information|informational|hint|note)$/i, 'info'],
 ]
 
-export function compileRules(path: string, phase?: string): RuleSet {
-  const file = new RuleFile(path)
+export function compileRules(path: string, phase?: string, warn?: Warn): RuleSet {
+  const file = new RuleFile(path, warn)
   const parts = file.childrenOf(file.root)
   const within = (...kinds: string[]): XmlElement[] =>
     kinds.flatMap((kind) => ofKind(parts, kind)).flatMap((part) => file.childrenOf(part))

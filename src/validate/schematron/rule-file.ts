@@ -1,5 +1,5 @@
 import {resolve} from 'node:path'
-import {type Place, XmlsmithError} from '../../errors.ts'
+import {type Place, type Warn, XmlsmithError} from '../../errors.ts'
 import {readBytes} from '../../io/read.ts'
 import {limit, limitExceeded} from '../../limits.ts'
 import {nextWithin} from '../../xml/order.ts'
@@ -52,8 +52,10 @@ export function refuseXslt(element: XmlElement): void {
 export class RuleFile {
   readonly root: XmlElement
   readonly #documents = new Map<string, XmlDocument>()
+  readonly #warn?: Warn
 
-  constructor(file: string) {
+  constructor(file: string, warn?: Warn) {
+    this.#warn = warn
     this.root = this.#read(file).documentElement
     if (isSchematron(this.root) && this.root.localName === 'schema') return
     const message = `The root element is <${this.root.nodeName}>, not a Schematron <schema>.`
@@ -104,7 +106,7 @@ export class RuleFile {
 
   #read(file: string, place?: Place): XmlDocument {
     const key = resolve(file)
-    if (!this.#documents.has(key)) this.#documents.set(key, parseXml(readBytes(file, place), file))
+    if (!this.#documents.has(key)) this.#documents.set(key, parseXml(readBytes(file, place), file, {warn: this.#warn}))
     if (this.#documents.size > limit('schemaFiles')) throw limitExceeded('schemaFiles', 'This rule set', place)
     return this.#documents.get(key)!
   }
