@@ -5,6 +5,7 @@ import type {Engine, Part} from './engine.ts'
 import {rulesAt} from './plan/blame.ts'
 import type {Plan} from './plan/plan.ts'
 import type {Batch, DocumentRun} from './run/document-run.ts'
+import type {Instance} from './run/instance.ts'
 import {Slice} from './run/slice.ts'
 import {BatchTally, type Tally} from './run/tally.ts'
 import {writeDocument} from './run/writer.ts'
@@ -48,6 +49,15 @@ export class PlanEngine implements Engine {
       if (plan) slice = this.#start(run, plan, tally)
       yield {path, format, encoding, bom, chunks: plan ? this.#write(slice!, plan === this.plans.at(-1)) : [bytes!]}
     }
+  }
+
+  /** The structure of a document's first file, for callers that look at it or change it before they `write` it. */
+  structure(index: number): Instance {
+    return this.#start(this.#run(index), this.plans[0], []).root
+  }
+
+  write(document: Instance): Buffer {
+    return Buffer.concat(Array.from(this.#write(document.slice, true), (chunk) => Buffer.from(chunk)))
   }
 
   rulesAt(path: string): Rule[] {

@@ -1,1 +1,8 @@
-export {}
+export {measureCoverage} from './coverage/coverage.ts'
+export type {CoverageInput, CoverageOptions} from './coverage/coverage.ts'
+export type {CoverageItem, CoverageReport} from './coverage/report.ts'
+export {invalidSuite} from './invalid/invalid-suite.ts'
+export type {BrokenConstraint, InvalidSuite, InvalidSuiteOptions} from './invalid/invalid-suite.ts'
+export type {SuiteOptions} from './subject.ts'
+export {validSuite} from './valid/valid-suite.ts'
+export type {ValidSuite} from './valid/valid-suite.ts'

@@ -76,7 +76,7 @@ export class Identities {
   }
 
   #allocate(ruled: (field: Instance, attempt: number) => string | undefined, foreign: (table: Table) => Tuple[]) {
-    return new Allocation(this.#tables, {settings: this.#slice.root.plan.plan.source.identity!, ruled, foreign})
+    return new Allocation(this.#tables, {settings: this.#slice.root.plan.plan.source.values, ruled, foreign})
   }
 
   /** A reference that a rule sets, or that can see other slices, is judged only when values are known. */

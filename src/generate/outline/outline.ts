@@ -1,6 +1,7 @@
 import type {Field} from '../../strategy/contract.ts'
+import {occurrenceOf} from '../plan/occurrence.ts'
 import type {Plan} from '../plan/plan.ts'
-import {isAttribute, type Leaf, type Particle, possibleLeaves, type Shape} from '../plan/shape.ts'
+import {isAttribute, type Leaf, possibleLeaves, type Shape} from '../plan/shape.ts'
 
 /** One path of a source, as a person who writes rules sees it: all the nodes that a rule for it would match. */
 export class OutlineNode {
@@ -60,8 +61,7 @@ export class OutlineNode {
   get occurs(): [number, number] {
     const leaves = new Set(this.#leaves)
     const bounds = this.#parent!.#shapes.flatMap(({content, xsiType}) => {
-      const particles = content ? [...content.attributes, ...(content.elements ? [content.elements] : [])] : []
-      const [min, max] = sum(particles.map((particle) => boundsOf(particle, leaves, new Map())))
+      const [min, max] = content ? occurrenceOf(content, leaves) : [0, 0]
       return xsiType && max === 0 ? [] : [[min, max]]
     })
     return [bounds.reduce((a, [min]) => Math.min(a, min), Infinity), bounds.reduce((a, [, max]) => Math.max(a, max), 0)]
@@ -92,29 +92,4 @@ export class OutlineNode {
 /** The node above the root elements. */
 export function outlineOf(plans: readonly Plan[]): OutlineNode {
   return new OutlineNode(plans.map(({source}) => source.document))
-}
-
-type Bounds = [number, number]
-
-function sum(bounds: Bounds[]): Bounds {
-  return bounds.reduce(([a, b], [min, max]) => [a + min, b + max], [0, 0])
-}
-
-function boundsOf(particle: Particle, leaves: Set<Leaf>, known: Map<Particle, Bounds>): Bounds {
-  const {term, count} = particle
-  if (!known.has(particle)) {
-    const inner = term.kind === 'leaf' ? [] : term.particles.map((each) => boundsOf(each, leaves, known))
-    const either: Bounds = inner.reduce(
-      ([a, b], [min, max]) => [Math.min(a, min), Math.max(b, max)],
-      inner[0] ?? [0, 0],
-    )
-    const [min, max] =
-      term.kind === 'leaf'
-        ? [Number(leaves.has(term)), Number(leaves.has(term))]
-        : term.kind === 'choice'
-          ? either
-          : sum(inner)
-    known.set(particle, [min * (count ?? particle.min), max && max * (count ?? particle.max)])
-  }
-  return known.get(particle)!
 }

@@ -54,7 +54,7 @@ export class Plan {
     this.warn = warn
     this.start = startMatching(rules, source.resolvePrefix)
     this.mayNil = rules.some(({strategy}) => strategy === 'nil')
-    this.counts = rules.some(({binding}) => binding) || source.identity !== undefined
+    this.counts = rules.some(({binding}) => binding) || source.identity === true
   }
 
   get document(): NodePlan {

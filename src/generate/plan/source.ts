@@ -12,6 +12,7 @@ export interface Source {
   permissive?: boolean
   resolvePrefix: ResolvePrefix
   markup(plan: NodePlan): Markup
-  /** Present when documents have IDs or identity constraints to keep. */
-  identity?: ValueSettings
+  values: ValueSettings
+  /** Documents have IDs or identity constraints to keep. */
+  identity?: boolean
 }

@@ -10,7 +10,6 @@ import {
   SamplePath,
   type SampleShape,
   type SampleShapes,
-  sampleSource,
 } from './sample-shapes.ts'
 
 /** What rules call the items of an array that has no key: one at the top, or one in another array. */
@@ -119,5 +118,5 @@ export function jsonSample(text: string, file: string, shapes: SampleShapes): So
   const top = shapes.node('document', {uri: '', local: ''}, () => ({open: text}))
   if (/^[[{]/.test(tokens[0].text)) open(top, new SamplePath(), {})
   while (frames.length > 0) (/^[\]}]/.test(tokens[at].text) ? close : member)(frames.at(-1)!)
-  return sampleSource(top, () => undefined)
+  return shapes.source(top, () => undefined)
 }

@@ -3,7 +3,7 @@ import type {ValueSettings} from '../../values/maker.ts'
 import {clark, type QName} from '../../xml/names.ts'
 import {builtinType} from '../../xsd/datatypes/builtins.ts'
 import type {ResolvePrefix} from '../../xsd/datatypes/simple-type.ts'
-import {MarkupMaker, type MarkupTexts, type Spelling} from '../plan/markup.ts'
+import {type Markup, MarkupMaker, type MarkupTexts, type Spelling} from '../plan/markup.ts'
 import type {NodePlan} from '../plan/node-plan.ts'
 import type {Content, Group, Leaf, Particle, Shape, ValueShape} from '../plan/shape.ts'
 import type {Source} from '../plan/source.ts'
@@ -133,18 +133,14 @@ export class SampleShapes {
     if (elements.length > 0) content.elements = particleOf(groupOf('sequence', elements), 1, 1, 1)
     if (children.length > 0) parent.content = content
   }
-}
 
-export function sampleSource(document: SampleShape, resolvePrefix: ResolvePrefix): Source {
-  const maker = new MarkupMaker()
-  return {
-    kind: 'sample',
-    document,
-    resolvePrefix,
-    markup(plan) {
+  source(document: SampleShape, resolvePrefix: ResolvePrefix): Source {
+    const maker = new MarkupMaker()
+    const markup = (plan: NodePlan): Markup => {
       const {spelling, ...texts} = (plan.shape as SampleShape).spell(plan)
       return maker.make(texts, spelling)
-    },
+    }
+    return {kind: 'sample', document, values: this.#settings, resolvePrefix, markup}
   }
 }
 

@@ -12,7 +12,6 @@ import {
   SamplePath,
   type SampleShape,
   type SampleShapes,
-  sampleSource,
 } from './sample-shapes.ts'
 
 const SINGLE_QUOTED = xmlSpelling("&<>'", (text) => escapeAttribute(text, "'"))
@@ -71,7 +70,7 @@ class XmlSample {
     const path = new SamplePath()
     this.#shapes.fill(top, path, [{shape: this.#enqueue(root, {path, depth: -1, preserve: false}, '')}])
     for (const pending of this.#queue) this.#element(pending)
-    return sampleSource(top, (prefix) => this.#prefixes.get(prefix))
+    return this.#shapes.source(top, (prefix) => this.#prefixes.get(prefix))
   }
 
   #text(start: number, end?: number): string {

@@ -22,7 +22,6 @@ export interface SchemaSourceOptions {
 
 export interface SchemaSource extends Source {
   rootName: string
-  values: ValueSettings
 }
 
 /** Compiles what the root of a schema can reach. */
@@ -53,6 +52,6 @@ export function schemaSource(schema: Schema, options: SchemaSourceOptions): Sche
     values,
     resolvePrefix: (prefix) => prefixes.resolve(prefix),
     markup: (plan) => markup.of(plan),
-    identity: constrained ? values : undefined,
+    identity: constrained,
   }
 }
