@@ -33,7 +33,11 @@ export function edgeOf(type: SimpleType, bound: Omit<Bound, 'allows'>): string |
   const {fractionDigits, totalDigits} = type.facets
   const places = Number(fractionDigits?.value ?? Math.max(2, limit.value.scale + 1))
   const finest = Math.min(places, Number(totalDigits?.value ?? Infinity), MOST_PLACES + limit.value.scale)
-  return outermost(Array.from({length: finest + 1}, (_, scale) => numberLadder(open, scale, {}) ?? []).flat().map(endOf))
+  return outermost(
+    Array.from({length: finest + 1}, (_, scale) => numberLadder(open, scale, {}) ?? [])
+      .flat()
+      .map(endOf),
+  )
 }
 
 const MOST_PLACES = 18
@@ -49,7 +53,9 @@ function nextDuration(type: SimpleType, text: string, step: bigint): string {
 
 /** The values of a decimal type that have exactly `count` of the digits that a facet counts. */
 export function withDigits(type: SimpleType, facet: 'totalDigits' | 'fractionDigits', count: number): SimpleType {
-  const fraction = (places: number) => (places === 0 ? '(\\.0*)?' : `\\.[0-9]{${places - 1}}[1-9]0*`)
+  // Only a pattern can call for zeros that do not count.
+  const zeros = type.facets.patterns.length > 0 || type.facets.enumeration ? '0*' : ''
+  const fraction = (places: number) => (places === 0 ? `(\\.0${zeros})?` : `\\.[0-9]{${places - 1}}[1-9]${zeros}`)
   const whole = (digits: number) => (digits === 0 ? '' : `[1-9][0-9]{${digits - 1}}`)
   const shapes =
     facet === 'fractionDigits'

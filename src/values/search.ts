@@ -6,8 +6,9 @@ import {tokenFormOf} from '../xsd/datatypes/primitives.ts'
 import type {SimpleType} from '../xsd/datatypes/simple-type.ts'
 import {drawerOf, drawsWhiteSpace} from '../xsd/pattern/draw.ts'
 import {samplerOf} from '../xsd/pattern/layers.ts'
-import {LATITUDES} from './forms/form.ts'
+import {type Latitude, LATITUDES} from './forms/form.ts'
 import {textsOf} from './forms/forms.ts'
+import {isNumber} from './ladders/ladders.ts'
 import type {Maker, ValueSettings} from './maker.ts'
 
 const TRIES = 24
@@ -59,6 +60,12 @@ export function directMaker(type: SimpleType): Maker | undefined {
   return whiteSpace === 'preserve' || !drawsWhiteSpace(expression) ? drawerOf(expression) : undefined
 }
 
+/** How many characters a value may have more than the shortest. In dates and numbers, extra ones are mostly padding. */
+function slackOf(type: SimpleType, latitude: Latitude): number {
+  if (isText(type) || latitude === 'any') return 8
+  return isCalendarKind(type.primitive) || (isNumber(type) && latitude === 'unusual') ? 0 : 3
+}
+
 /**
  * Values of an atomic or list type with patterns, or undefined when it has none. The cheap ways come first: ordinary
  * values, then draws from one pattern. Last comes the intersection of all facets as automata, which misses nothing.
@@ -77,11 +84,7 @@ export function searchMaker(type: SimpleType, plain: Maker | undefined, settings
   for (const latitude of isText(type) ? LATITUDES.slice(1) : LATITUDES) {
     if (maker) break
     const {expression, span} = textsOf(type, latitude, settings)
-    const sampler = samplerOf(
-      expression,
-      span,
-      isText(type) || latitude === 'any' ? 8 : isCalendarKind(type.primitive) ? 0 : 3,
-    )
+    const sampler = samplerOf(expression, span, slackOf(type, latitude))
     maker =
       sampler && filtered(sampler, latitude === 'any' ? accepts : acceptsEverywhere, latitude === 'any' ? 500 : 100)
   }

@@ -61,9 +61,13 @@ function orderedType(builtin, random) {
   const values = ORDERED[builtin].split(' ').map((value) => value + zone)
   const at = random.below(values.length)
   const facets = {}
-  for (const [side, end] of [['min', 0], ['max', values.length - 1]]) {
+  for (const [side, end] of [
+    ['min', 0],
+    ['max', values.length - 1],
+  ]) {
     const bound = random.pick([at, random.between(Math.min(at, end), Math.max(at, end))])
-    if (random.chance(0.6)) facets[side + (bound !== at && random.chance(0.5) ? 'Exclusive' : 'Inclusive')] = values[bound]
+    if (random.chance(0.6))
+      facets[side + (bound !== at && random.chance(0.5) ? 'Exclusive' : 'Inclusive')] = values[bound]
   }
   const digits = {}
   if (SCALES.has(builtin)) {

@@ -133,7 +133,8 @@ const PRIMITIVES: Record<string, Datatype> = {
     compareTo(bound) {
       const [exact, rough] = [parseDecimal(bound), Number(bound)]
       // Rounding keeps the order, so only a tie needs exact arithmetic.
-      return (text) => Math.sign(Number(text) - rough) || compareDecimals(parseDecimal(text), exact)
+      return (text) =>
+        text === bound ? 0 : Math.sign(Number(text) - rough) || compareDecimals(parseDecimal(text), exact)
     },
   },
   float: floating('float'),

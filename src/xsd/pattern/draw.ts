@@ -54,7 +54,11 @@ function follow(expression: Expression, random: Random): string {
       case 'repeat': {
         const {min, max} = usualCounts(part)
         const least = part.shortest === 0 ? 0 : part.min
-        for (let count = roomy ? random.between(min, max) : least; count > 0; count--) pending.push(part.body)
+        const pool = part.body.kind === 'chars' && poolOf(part.body.chars).codes
+        for (let count = roomy ? random.between(min, max) : least; count > 0; count--) {
+          if (pool) codes.push(pool[random.below(pool.length)])
+          else pending.push(part.body)
+        }
         break
       }
       case 'automaton':
@@ -89,27 +93,26 @@ function fixedPools(expression: Expression): number[][] | undefined {
   return pools.every((pool) => pool.every((code) => code <= 0xffff)) ? pools.reverse() : undefined
 }
 
-/** One draw of 32 bits serves several positions, as long as this many outcomes are not exceeded. */
-const OUTCOMES_A_DRAW = 2 ** 26
+/** One draw of 24 bits serves several positions, as long as they have no more outcomes than this together. */
+const OUTCOMES_A_DRAW = 2 ** 18
 
 function fixedDrawer(pools: number[][]): Draw {
+  const codes = pools.map((pool) => pool[0])
   let outcomes = Infinity
-  const drawsAfresh = pools.map(({length}) => {
-    const afresh = (outcomes *= length) > OUTCOMES_A_DRAW
-    if (afresh) outcomes = length
-    return afresh
+  const slots = pools.flatMap((pool, at) => {
+    if (pool.length === 1) return []
+    const afresh = (outcomes *= pool.length) > OUTCOMES_A_DRAW
+    if (afresh) outcomes = pool.length
+    return {at, pool, size: pool.length, afresh}
   })
-  const codes = pools.map(() => 0)
   return (random) => {
     let rest = 0
-    for (let at = 0; at < pools.length; at++) {
-      const pool = pools[at]
-      rest = (drawsAfresh[at] ? random.fraction() : rest) * pool.length
-      const index = rest | 0
-      rest -= index
-      codes[at] = pool[index]
+    for (let next = 0; next < slots.length; next++) {
+      const {at, pool, size, afresh} = slots[next]
+      rest = Math.imul(afresh ? random.bits() >>> 8 : rest & 0xffffff, size)
+      codes[at] = pool[rest >>> 24]
     }
-    return String.fromCharCode(...codes)
+    return String.fromCharCode.apply(null, codes)
   }
 }
 

@@ -3,11 +3,11 @@ import type {Span} from '../datatypes/facets.ts'
 import {automatonOf, stateBudget} from './automaton.ts'
 import type {CharSet} from './char-set.ts'
 import type {Expression, State} from './expression.ts'
-import {poolOf, textOf} from './pool.ts'
+import {type Pool, poolOf, textOf} from './pool.ts'
 
 /** A state as some text of one length reaches it. */
 export interface Visit {
-  ways: {from: Visit; chars: CharSet}[]
+  ways: {from: Visit; chars: CharSet; pool: Pool; weight: number}[]
   /** Of all the texts that lead here: how many they are, or how likely. */
   weight: number
 }
@@ -43,35 +43,42 @@ export function* layersOf(expression: Expression, span: Span): Generator<Layer> 
       spend(state.edges.length * STEP_COST)
       for (const {chars, to} of state.edges) {
         const visit = next.get(to)
-        if (visit) visit.ways.push({from, chars})
-        else next.set(to, {ways: [{from, chars}], weight: 0})
+        const way = {from, chars, pool: poolOf(chars), weight: 0}
+        if (visit) visit.ways.push(way)
+        else next.set(to, {ways: [way], weight: 0})
       }
     }
     layer = next
   }
 }
 
-function wayWeight({from, chars}: Visit['ways'][number]): number {
-  const {codes, rank} = poolOf(chars)
-  return from.weight * (rank === 0 ? codes.length : 0.1 ** rank)
-}
-
+/** Makes each text of letters and digits as likely as the next, and others rare. */
 function weigh({visits, length}: Layer): void {
   if (length === 0) return
   let most = 0
-  for (const visit of visits) most = Math.max(most, (visit.weight = sum(visit.ways, wayWeight)))
+  for (const visit of visits) {
+    for (const way of visit.ways)
+      way.weight = way.from.weight * (way.pool.rank ? 0.1 ** way.pool.rank : way.pool.codes.length)
+    visit.weight = sum(visit.ways, weightOf)
+    most = Math.max(most, visit.weight)
+  }
   // Only the shares within a layer matter, and scaling keeps them clear of overflow.
   for (const visit of visits) visit.weight = Math.max(visit.weight / most, 1e-200)
 }
 
-export function sum<T>(items: T[], weightOf: (item: T) => number): number {
-  return items.reduce((total, item) => total + weightOf(item), 0)
+export const weightOf = ({weight}: {weight: number}): number => weight
+
+export function sum<T>(items: T[], amountOf: (item: T) => number): number {
+  return items.reduce((total, item) => total + amountOf(item), 0)
 }
 
-function pickWeighted<T>(random: Random, items: T[], weightOf: (item: T) => number): T {
+function pickWeighted<T extends {weight: number}>(random: Random, items: T[]): T {
   if (items.length === 1) return items[0]
-  let rest = random.fraction() * sum(items, weightOf)
-  return items.find((item) => (rest -= weightOf(item)) < 0) ?? items[0]
+  let rest = 0
+  for (const {weight} of items) rest += weight
+  rest *= random.fraction()
+  for (const item of items) if ((rest -= item.weight) < 0) return item
+  return items[0]
 }
 
 /**
@@ -90,10 +97,10 @@ export function samplerOf(expression: Expression, span: Span, slack: number): ((
   if (layers.length === 0) return allowsEmpty ? () => '' : undefined
   return (random) => {
     const codes: number[] = []
-    let visit = pickWeighted(random, random.pick(layers).ends, ({weight}) => weight)
+    let visit = pickWeighted(random, random.pick(layers).ends)
     while (visit.ways.length > 0) {
-      const {from, chars} = pickWeighted(random, visit.ways, wayWeight)
-      codes.push(random.pick(poolOf(chars).codes))
+      const {from, pool} = pickWeighted(random, visit.ways)
+      codes.push(pool.codes[random.below(pool.codes.length)])
       visit = from
     }
     return textOf(codes.reverse())

@@ -3,7 +3,7 @@ import {memo} from '../datatypes/memo.ts'
 import {deterministic} from './automaton.ts'
 import {type CharSet, membersOf} from './char-set.ts'
 import type {Expression} from './expression.ts'
-import {layersOf, sum, type Visit} from './layers.ts'
+import {layersOf, sum, type Visit, weightOf} from './layers.ts'
 import {poolOf, textOf} from './pool.ts'
 
 /** Counts stop here, well within what plain numbers hold exactly. */
@@ -31,7 +31,7 @@ export function numberTexts(expression: Expression, span: Span, slack: number, w
     else {
       for (const visit of layer.visits) visit.weight = Math.min(sum(visit.ways, countOf), PLENTY)
       for (const end of layer.ends) ends.push(end)
-      size += sum(layer.ends, ({weight}) => weight)
+      size += sum(layer.ends, weightOf)
       if (size > 0) last = Math.min(last, layer.length + slack)
       if (size >= PLENTY || layer.length >= last) break
     }
@@ -39,13 +39,13 @@ export function numberTexts(expression: Expression, span: Span, slack: number, w
   ends.push(...empty)
 
   function at(index: number): string {
-    function find<T>(items: T[], weightOf: (item: T) => number): T {
+    function find<T>(items: T[], sizeOf: (item: T) => number): T {
       let found = 0
-      while (index >= weightOf(items[found])) index -= weightOf(items[found++])
+      while (index >= sizeOf(items[found])) index -= sizeOf(items[found++])
       return items[found]
     }
     const codes: number[] = []
-    for (let visit = find(ends, ({weight}) => weight); visit.ways.length > 0;) {
+    for (let visit = find(ends, weightOf); visit.ways.length > 0;) {
       const {from, chars} = find(visit.ways, countOf)
       const pool = codesOf(chars)
       codes.push(pool[index % pool.length])
