@@ -1,6 +1,7 @@
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.MissingResourceException;
 import javax.xml.XMLConstants;
 import javax.xml.catalog.CatalogFeatures;
 import javax.xml.transform.stream.StreamSource;
@@ -43,7 +44,8 @@ public class JudgeSuites {
     try {
       validator.validate(new StreamSource(document));
       return null;
-    } catch (SAXException e) {
+    } catch (SAXException | MissingResourceException e) {
+      // JDK 17 lacks the text of one of its validation errors, and throws the second while it reports that error.
       return e.getMessage().replaceAll("\\s+", " ");
     }
   }
