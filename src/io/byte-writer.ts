@@ -1,5 +1,7 @@
 const CHUNK_BYTES = 128 * 1024
 const WORD = 8
+/** Every piece is copied as at least three words, which covers most tags without a loop to mispredict. */
+const LEAST_COPIED = 3 * WORD
 
 /** Text that is written many times, encoded once. */
 export class Piece {
@@ -14,7 +16,7 @@ export class Piece {
   constructor(text: string) {
     this.text = text
     this.length = Buffer.byteLength(text)
-    const bytes = Buffer.alloc(Math.ceil(this.length / WORD) * WORD)
+    const bytes = Buffer.alloc(Math.max(LEAST_COPIED, Math.ceil(this.length / WORD) * WORD))
     bytes.write(text)
     for (let at = 0; at < bytes.length; at += WORD) this.words.push(bytes.readDoubleLE(at))
   }
@@ -30,7 +32,7 @@ export class ByteWriter {
   #bytes = Buffer.allocUnsafeSlow(4096)
   #view = new DataView(this.#bytes.buffer)
   #length = 0
-  #capacity = this.#bytes.length - WORD
+  #capacity = this.#bytes.length - LEAST_COPIED
 
   /** There is enough for a `take`. */
   get full(): boolean {
@@ -48,7 +50,10 @@ export class ByteWriter {
     const start = this.#length
     if (start + length > this.#capacity) this.#grow(length)
     const view = this.#view
-    for (let word = 0; word < words.length; word++) view.setFloat64(start + word * WORD, words[word], true)
+    view.setFloat64(start + 2 * WORD, words[2], true)
+    view.setFloat64(start + WORD, words[1], true)
+    view.setFloat64(start, words[0], true)
+    for (let word = 3; word < words.length; word++) view.setFloat64(start + word * WORD, words[word], true)
     this.#length = start + length
   }
 
@@ -73,10 +78,10 @@ export class ByteWriter {
   }
 
   #grow(extra: number): void {
-    const bytes = Buffer.allocUnsafeSlow(2 * (this.#length + extra + WORD))
+    const bytes = Buffer.allocUnsafeSlow(2 * (this.#length + extra + LEAST_COPIED))
     this.#bytes.copy(bytes, 0, 0, this.#length)
     this.#bytes = bytes
     this.#view = new DataView(bytes.buffer)
-    this.#capacity = bytes.length - WORD
+    this.#capacity = bytes.length - LEAST_COPIED
   }
 }

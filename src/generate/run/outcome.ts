@@ -21,9 +21,15 @@ const SURROUNDING_STREAM = 0x27d4eb2f
 /** The longest chain of fields that wait for one another. Each takes a dozen stack frames. */
 const LONGEST_CHAIN = 400
 
+const random = new Random()
+const surroundingRandom = new Random()
+
 class Around implements Surroundings {
-  node!: Instance
-  readonly #random = new Random()
+  declare readonly node: Instance
+
+  constructor(node: Instance) {
+    this.node = node
+  }
 
   position(): number {
     return this.node.arrayIndex
@@ -32,17 +38,13 @@ class Around implements Surroundings {
   streamOf(levelsUp: number): Random {
     let {node} = this
     for (let level = 0; level < levelsUp && node.parent; level++) node = node.parent
-    return this.#random.rekey(node.low, node.high ^ SURROUNDING_STREAM)
+    return surroundingRandom.rekey(node.low, node.high ^ SURROUNDING_STREAM)
   }
 }
 
-const random = new Random()
-const around = new Around()
-
 /** The value of a field without its rule. Each `attempt` draws another. */
 export function drawValue(node: Instance, attempt: number): string {
-  around.node = node
-  return node.plan.maker(random.rekey(node.low, (node.high + attempt) | 0), around)
+  return node.plan.maker(random.rekey(node.low, (node.high + attempt) | 0), new Around(node))
 }
 
 function ownValue(node: Instance): string {

@@ -53,7 +53,8 @@ class Writer {
   #enter(node: Instance): Instance | undefined {
     const out = this.#out
     const outcome = outcomeOf(node)
-    if (outcome === OMIT) return undefined
+    const text = typeof outcome === 'string' ? outcome : ''
+    if (typeof outcome === 'symbol' && outcome === OMIT) return undefined
     const {markup, shape} = node.plan
     if (this.#unclosed) out.piece(node.parent!.plan.markup.start)
     else if (markup.separator && !this.#listOpened) out.piece(markup.separator)
@@ -61,9 +62,9 @@ class Writer {
     this.#listOpened = markup.opensList
 
     let child = node.first
-    if (!child && !markup.extra && outcome && outcome !== NIL) {
+    if (!child && !markup.extra && text.length > 0) {
       out.piece(markup.head)
-      this.#value(node, outcome, markup)
+      this.#value(node, text, markup)
       out.piece(markup.end)
       return undefined
     }
@@ -72,12 +73,12 @@ class Writer {
     if (markup.extra) out.text(markup.extra(node))
     for (; child?.plan.attribute; child = child.next) this.#attribute(child)
     // A rule's text takes the place of a container's children, but stands beside those of mixed content.
-    if (outcome === NIL || (outcome !== undefined && (!shape.value || node.plan.rule?.strategy === 'empty'))) {
+    if (outcome !== undefined && (outcome === NIL || !shape.value || node.plan.rule?.strategy === 'empty')) {
       child = undefined
     }
-    if (outcome && outcome !== NIL) {
+    if (text.length > 0) {
       out.piece(markup.start)
-      this.#value(node, outcome, markup)
+      this.#value(node, text, markup)
       if (!child) out.piece(markup.end)
     } else if (child) {
       this.#unclosed = true
