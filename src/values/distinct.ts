@@ -27,6 +27,8 @@ import {WORDS} from './words.ts'
 const FEW = 5000
 /** A set of this many values is not worth passing over for a less natural one. */
 const AMPLE = 1e7
+/** Further dates would have other zones, or years that are negative or have five digits. */
+const AMPLE_DATES = 100
 /** How far past the shortest length the texts of a pattern are counted. */
 const TEXT_SLACK = 1000
 const OTHER_SLACK = 16
@@ -48,10 +50,11 @@ export const distinctValues = perType((type, settings): DistinctValues => {
     return listed([...new Map(enumerated.map((text) => [valueKey(type, text), text])).values()])
   }
   const sets: Candidates[] = []
+  const ample = isCalendarKind(type.primitive) ? AMPLE_DATES : AMPLE
   try {
     for (const set of enumerated ? [] : candidatesOf(type, unnarrowed(settings))) {
       sets.push(set)
-      if (set.size >= AMPLE || (set.size > FEW && (!set.exact || isCalendarKind(type.primitive)))) break
+      if (set.size >= ample || (set.size > FEW && !set.exact)) break
     }
   } catch (error) {
     // Counting needs a deterministic automaton, which can be far larger than the one that draws values.
@@ -87,7 +90,10 @@ function* candidatesOf(type: SimpleType, settings: ValueSettings): Generator<Can
   }
   const natural = patterns.length === 0 ? naturalValues(type, settings) : undefined
   if (natural) yield natural
-  if (type.itemType || type.primitive === 'duration') return yield drawn(type, settings)
+  if (type.itemType || type.primitive === 'duration') {
+    yield drawn(type, settings)
+    return
+  }
   if (isText(type)) {
     const {expression, span} = textsOf(type, 'any', settings)
     for (const wide of [false, true]) yield {...numberTexts(expression, span, TEXT_SLACK, wide), exact: true}

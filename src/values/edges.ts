@@ -1,3 +1,4 @@
+import {limit, limitExceeded} from '../limits.ts'
 import {isCalendarKind, parseMoment} from '../xsd/datatypes/calendar.ts'
 import {plus} from '../xsd/datatypes/decimal.ts'
 import {derivesFromBuiltin} from '../xsd/datatypes/derive.ts'
@@ -27,12 +28,12 @@ export function edgeOf(type: SimpleType, bound: Omit<Bound, 'allows'>): string |
     const ends = Array.from(calendarLadders(open, primitive, {anchor: new Date(0)}), endOf)
     return outermost(ends.filter((end) => zoneOf(end) === zoneOf(ends[0])))
   }
-  const [limit] = limitsOf(open) ?? []
-  if (!limit) return undefined
-  if (primitive !== 'decimal') return formatFloating(limit.value)
+  const [last] = limitsOf(open) ?? []
+  if (!last) return undefined
+  if (primitive !== 'decimal') return formatFloating(last.value)
   const {fractionDigits, totalDigits} = type.facets
-  const places = Number(fractionDigits?.value ?? Math.max(2, limit.value.scale + 1))
-  const finest = Math.min(places, Number(totalDigits?.value ?? Infinity), MOST_PLACES + limit.value.scale)
+  const places = Number(fractionDigits?.value ?? Math.max(2, last.value.scale + 1))
+  const finest = Math.min(places, Number(totalDigits?.value ?? Infinity), MOST_PLACES + last.value.scale)
   return outermost(
     Array.from({length: finest + 1}, (_, scale) => numberLadder(open, scale, {}) ?? [])
       .flat()
@@ -53,6 +54,7 @@ function nextDuration(type: SimpleType, text: string, step: bigint): string {
 
 /** The values of a decimal type that have exactly `count` of the digits that a facet counts. */
 export function withDigits(type: SimpleType, facet: 'totalDigits' | 'fractionDigits', count: number): SimpleType {
+  if (count > limit('patternSize')) throw limitExceeded('patternSize', `A value of ${count} digits`, type.place)
   // Only a pattern can call for zeros that do not count.
   const zeros = type.facets.patterns.length > 0 || type.facets.enumeration ? '0*' : ''
   const fraction = (places: number) => (places === 0 ? `(\\.0${zeros})?` : `\\.[0-9]{${places - 1}}[1-9]${zeros}`)

@@ -3,6 +3,7 @@ import {withPatterns} from '../xsd/datatypes/facets.ts'
 import {memo} from '../xsd/datatypes/memo.ts'
 import {tokenFormOf} from '../xsd/datatypes/primitives.ts'
 import type {SimpleType} from '../xsd/datatypes/simple-type.ts'
+import {flatMembers} from '../xsd/datatypes/union.ts'
 
 const ONE_WORD = [{value: '\\S+'}]
 const MAY_HOLD_SPACES = ['string', 'anyURI', 'hexBinary', 'base64Binary', undefined]
@@ -14,7 +15,7 @@ export const itemTypeOf = memo((type: SimpleType): SimpleType => {
 
 /** The members of a union, each with the union's patterns, and with unions among them opened up. */
 export const membersOf = memo((union: SimpleType): SimpleType[] => {
-  return (union.memberTypes ?? []).flatMap((written) => {
+  return flatMembers(union).flatMap((written) => {
     const member = withPatterns(written, union.facets.patterns)
     return member.memberTypes && !member.facets.enumeration ? membersOf(member) : [member]
   })
@@ -23,6 +24,6 @@ export const membersOf = memo((union: SimpleType): SimpleType[] => {
 /** The higher, the more a value of this type needs from the rest of its document. */
 export function neediness(type: SimpleType): number {
   if (type.itemType) return neediness(type.itemType)
-  if (type.memberTypes) return Math.min(...type.memberTypes.map(neediness))
+  if (type.memberTypes) return Math.min(...flatMembers(type).map(neediness))
   return ['QName', 'ID', 'NOTATION', 'IDREF', 'ENTITY'].findIndex((builtin) => derivesFromBuiltin(type, builtin)) + 1
 }

@@ -1,6 +1,7 @@
 import {formatPlace, XmlsmithError} from '../errors.ts'
 import {DIGIT_FACETS, LENGTH_FACETS, RANGE_FACETS, withFacets} from '../xsd/datatypes/facets.ts'
 import type {Literal, SimpleType} from '../xsd/datatypes/simple-type.ts'
+import {flatMembers} from '../xsd/datatypes/union.ts'
 import type {Maker, ValueSettings} from './maker.ts'
 import {sourceOf} from './source.ts'
 
@@ -27,7 +28,7 @@ export function whyEmpty(type: SimpleType, settings: ValueSettings): string | un
   }
   const kind = type.variety === 'atomic' ? type.builtin : type.variety
   if (conflict.length > 0) return `${subject} has no value, as no ${kind} meets ${conflict.join(' and ')}`
-  const reasons = (type.memberTypes ?? []).flatMap((member) => whyEmpty(member, settings) ?? [])
+  const reasons = flatMembers(type).flatMap((member) => whyEmpty(member, settings) ?? [])
   return `${subject} has no value${reasons.length > 0 ? `, as none of its members has one: ${reasons.join('; ')}` : ''}`
 }
 

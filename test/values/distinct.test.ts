@@ -27,6 +27,8 @@ describe('distinctValues', () => {
     ['an enumeration that repeats a value', restricted('int', {enumeration: ['1', '01', '2']}), 2],
     ['numbers with several spellings', restricted('int', {pattern: '0?[0-3]'}), 4],
     ['a short pattern', restricted('string', {pattern: '[a-c][\\-x]?'}), 9],
+    ['digits, in ASCII alone', restricted('string', {pattern: '\\d{2}'}), 100],
+    ['years, from the first on', restricted('gYear', {maxInclusive: 2099}), 2099],
     ['a longer pattern', restricted('string', {pattern: '[A-Z]{2}[0-9]{3}'}), 676_000],
     [
       'members that overlap',

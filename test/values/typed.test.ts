@@ -140,6 +140,17 @@ describe('typedMaker', () => {
     expect(valuesOf(type, {minValue: '600'}).filter((text) => checkValue(type, text))).to.deep.equal([])
   })
 
+  it('copes with unions nested deeply, with or without facets', () => {
+    const nest = (depth, wrap) => Array.from({length: depth}).reduce(wrap, restricted('int', {enumeration: 7}))
+    expect(valuesOf(nest(5000, (inner) => unionOf([inner, inner], {})))).to.deep.equal(['7'])
+    expect(valuesOf(nest(60, (inner) => restricted(unionOf([inner], {}), {enumeration: 7})))).to.deep.equal(['7'])
+    expect(valuesOf(nest(60, (inner) => restricted(unionOf([inner], {}), {pattern: '.'})))).to.deep.equal(['7'])
+  })
+
+  it('passes over a huge optional part of a pattern', () => {
+    expect(valuesOf(restricted('string', {pattern: '(a|b{999999999})(c{999999999})?'}))).to.deep.equal(['a'])
+  })
+
   it('refuses a value past the limit', async () => {
     const error = await failure(() => typedMaker(restricted('string', {minLength: 2e9}), settings))
     expect(error.code).to.equal('XS_LIMIT')

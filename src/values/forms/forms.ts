@@ -3,6 +3,7 @@ import {isCalendarKind} from '../../xsd/datatypes/calendar.ts'
 import {expressionOfStep, lengthSpan, type Span} from '../../xsd/datatypes/facets.ts'
 import {NC_NAME, tokenFormOf} from '../../xsd/datatypes/primitives.ts'
 import type {SimpleType} from '../../xsd/datatypes/simple-type.ts'
+import {flatMembers} from '../../xsd/datatypes/union.ts'
 import {intersection} from '../../xsd/pattern/automaton.ts'
 import {ANY_CHAR, choice, EMPTY, type Expression, literal, repeat, sequence} from '../../xsd/pattern/expression.ts'
 import {enumeratedValues} from '../enumeration.ts'
@@ -45,7 +46,7 @@ function wholeForm(type: SimpleType, latitude: Latitude, settings: ValueSettings
 
 function lexicalForm(type: SimpleType, latitude: Latitude, settings: ValueSettings): Expression {
   const span = lengthSpan(type.facets)
-  if (type.memberTypes) return choice(type.memberTypes.map((member) => wholeForm(member, latitude, settings)))
+  if (type.memberTypes) return choice(flatMembers(type).map((member) => wholeForm(member, latitude, settings)))
   if (type.itemType) return listForm(wholeForm(itemTypeOf(type.itemType), latitude, settings), span)
   if (isNumber(type)) return numberForm(type, latitude)
   if (isCalendarKind(type.primitive)) return calendarForm(type, type.primitive, latitude, settings.anchor)

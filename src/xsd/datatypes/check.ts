@@ -6,6 +6,7 @@ import {boundsOf, enumerationOf, expressionOfStep, itemsOf, LENGTH_FACETS, norma
 import {memo} from './memo.ts'
 import {type Datatype, datatypeOf, splitQName} from './primitives.ts'
 import type {Literal, ResolvePrefix, SimpleType} from './simple-type.ts'
+import {flatMembers, usesPrefixes} from './union.ts'
 
 export interface Violation {
   /** A facet's local name, or `type` when the text is no value of the datatype at all. */
@@ -58,9 +59,16 @@ export function countViolations(type: SimpleType, written: string): number {
 /** The atomic or list type that gives a text its value: for a union, the first member that accepts it. */
 export function memberFor(type: SimpleType, text: string, resolvePrefix?: ResolvePrefix): SimpleType | undefined {
   if (!type.memberTypes) return type
-  const member = type.memberTypes.find((candidate) => !checkValue(candidate, text, resolvePrefix))
-  return member && memberFor(member, text, resolvePrefix)
+  const last = resolvePrefix && usesPrefixes(type) ? {} : lastAnswer(type)
+  if (last.text !== text) {
+    const member = flatMembers(type).find((candidate) => !checkValue(candidate, text, resolvePrefix))
+    Object.assign(last, {text, member: member && memberFor(member, text, resolvePrefix)})
+  }
+  return last.member
 }
+
+/** Each facet of a union asks for the member again, which would multiply with each level of nesting. */
+const lastAnswer = memo<SimpleType, {text?: string; member?: SimpleType}>(() => ({}))
 
 export function normalizeFor(type: SimpleType, text: string, resolvePrefix?: ResolvePrefix): string {
   if (!type.memberTypes) return normalize(text, type.facets.whiteSpace)

@@ -9,16 +9,20 @@ import {poolOf, textOf} from './pool.ts'
 type Repeat = Extract<Expression, {kind: 'repeat'}>
 type Draw = (random: Random) => string
 
+/**
+ * After this many steps a draw takes the shortest way out, since nested repeats could grow without bound. An optional
+ * part that is longer than this is never taken.
+ */
+const ROOMY_STEPS = 1000
+
 /** How often a repeat is taken when there is room: a word's worth of letters or digits, and little of anything else. */
 const usualCounts = memo(({body, min, max}: Repeat): Span => {
+  if (body.shortest > ROOMY_STEPS) return {min, max: min}
   if (body.shortest === 0) return {min: Math.min(min, 1), max: Math.min(max, 3)}
   if (body.kind !== 'chars' || poolOf(body.chars).rank > 0 || max === 1) return {min, max: Math.min(max, min + 2)}
   if (max - min <= 10) return {min, max}
   return {min: Math.max(min, 3), max: Math.max(min, 3) + 6}
 })
-
-/** After this many steps a draw takes the shortest way out, since nested repeats could grow without bound. */
-const ROOMY_STEPS = 1000
 
 /**
  * Draws texts by following an expression as it is written, so each alternative is as likely as the next. The
@@ -47,8 +51,11 @@ function follow(expression: Expression, random: Random): string {
         for (let at = part.items.length - 1; at >= 0; at--) pending.push(part.items[at])
         break
       case 'choice': {
-        const {options, shortest} = part
-        pending.push(random.pick(roomy ? options : options.filter((option) => option.shortest === shortest)))
+        const longest = part.shortest + (roomy ? ROOMY_STEPS : 0)
+        const option = random.pick(part.options)
+        pending.push(
+          option.shortest <= longest ? option : random.pick(part.options.filter(({shortest}) => shortest <= longest)),
+        )
         break
       }
       case 'repeat': {

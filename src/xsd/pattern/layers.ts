@@ -19,8 +19,9 @@ export interface Layer {
   ends: Visit[]
 }
 
-/** A step along an edge costs this share of a state. */
+/** The memory that a step along an edge, and a layer, take, as shares of that of a state. */
 const STEP_COST = 1 / 8
+const LAYER_COST = 1 / 2
 
 /** Walks an automaton one length at a time. It stops when no longer text within the span can exist. */
 export function* layersOf(expression: Expression, span: Span): Generator<Layer> {
@@ -38,6 +39,7 @@ export function* layersOf(expression: Expression, span: Span): Generator<Layer> 
       for (const state of layer.keys()) sinceLastEnd.add(state)
       if (sinceLastEnd.size === before) return
     }
+    spend(LAYER_COST)
     const next = new Map<State, Visit>()
     for (const [state, from] of layer) {
       spend(state.edges.length * STEP_COST)

@@ -1,7 +1,7 @@
 import type {Span} from '../datatypes/facets.ts'
 import {memo} from '../datatypes/memo.ts'
 import {deterministic} from './automaton.ts'
-import {type CharSet, membersOf} from './char-set.ts'
+import {type CharSet, intersect, membersOf} from './char-set.ts'
 import type {Expression} from './expression.ts'
 import {layersOf, sum, type Visit, weightOf} from './layers.ts'
 import {poolOf, textOf} from './pool.ts'
@@ -12,12 +12,12 @@ export const PLENTY = 1e12
 const preferred = (chars: CharSet) => poolOf(chars).codes
 const every = memo((chars: CharSet) => {
   const first = preferred(chars)
-  return [...new Set([...first, ...membersOf(chars, 4096)])]
+  return [...new Set([...first, ...membersOf(intersect(chars, [0x20, 0x7f]), Infinity)])]
 })
 
 /**
  * Numbers the texts of an expression, from the shortest to those `slack` longer, and the empty one last. `wide`
- * counts with all the characters of each class, and not only the welcome ones.
+ * counts with all the printable ASCII characters of each class, and not only the welcome ones.
  */
 export function numberTexts(expression: Expression, span: Span, slack: number, wide = false) {
   const codesOf = wide ? every : preferred
