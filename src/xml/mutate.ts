@@ -61,8 +61,10 @@ export function createElement(document: XmlDocument, name: NodeName): XmlElement
 /** Puts `node`, which must be of the same document, before `next` or else last. It leaves its old place. */
 export function insertBefore(parent: XmlParent, node: XmlChild, next: XmlChild | null = null): void {
   removeNode(node)
+  // Reading `lastChild` gives pending text its nodes, before the gaps that it lies in are disturbed.
+  const {lastChild} = parent
   if (parent.nodeType === 9) {
-    const {layout, lastChild} = parent
+    const {layout} = parent
     const lineEnd = lineEndOf(parent)
     if (next) layout.splice(layout.indexOf(next), 0, node, lineEnd)
     else if (lastChild) layout.splice(layout.indexOf(lastChild) + 1, 0, lineEnd, node)
@@ -75,11 +77,11 @@ export function insertBefore(parent: XmlParent, node: XmlChild, next: XmlChild |
 export function removeNode(node: XmlChild): void {
   const {parentNode: parent, previousSibling, nextSibling} = node
   if (!parent) return
-  if (previousSibling) previousSibling.nextSibling = nextSibling
-  else parent.firstChild = nextSibling
-  if (nextSibling) nextSibling.previousSibling = previousSibling
-  else parent.lastChild = previousSibling
-  node.parentNode = node.previousSibling = node.nextSibling = null
+  if (previousSibling) previousSibling.next = nextSibling
+  else parent.first = nextSibling
+  if (nextSibling) nextSibling.previous = previousSibling
+  else parent.last = previousSibling
+  node.parentNode = node.previous = node.next = null
   // A node from an entity no longer stands for the reference.
   if (node.markup !== undefined) node.start = node.end = -1
   if (parent.nodeType === 9) {

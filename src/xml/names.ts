@@ -25,7 +25,13 @@ export interface NodeName {
 export function nodeNameOf(nodeName: string, namespaceURI: string | null): NodeName {
   const colon = nodeName.indexOf(':')
   const prefix = colon < 0 ? null : nodeName.slice(0, colon)
-  return {nodeName, prefix, localName: nodeName.slice(colon + 1), namespaceURI: namespaceURI || null}
+  const localName = interned(nodeName.slice(colon + 1))
+  return {nodeName, prefix, localName, namespaceURI: namespaceURI ? interned(namespaceURI) : null}
+}
+
+/** The same text, as the engine keeps it for property keys: two such strings compare by identity, not letter by letter. */
+export function interned(text: string): string {
+  return Object.keys({[text]: true})[0]
 }
 
 const NAME_START =

@@ -14,30 +14,45 @@ export function nextAfter(node: XmlChild | XmlDocument, top: XmlNode | null): Xm
   return null
 }
 
+/** As `nextWithin`, but for elements alone, which is much faster. */
+export function nextElementWithin(node: XmlChild | XmlDocument, top: XmlNode | null): XmlElement | null {
+  let at = node
+  let found = at.nodeType === 1 || at.nodeType === 9 ? at.first : null
+  for (; ; at = at.parentNode) {
+    while (found && found.nodeType !== 1) found = found.next
+    if (found || at === top) return found
+    for (found = at.next; found; found = found.next) if (found.nodeType === 1) return found
+    if (!at.parentNode) return null
+  }
+}
+
 /** `top`, if it is an element, and every element in it, in document order. */
 export function elementsOf(top: XmlChild | XmlDocument): XmlElement[] {
-  const elements = []
-  for (let node: typeof top | null = top; node; node = nextWithin(node, top)) {
-    if (node.nodeType === 1) elements.push(node)
-  }
+  const elements = top.nodeType === 1 ? [top] : []
+  for (let node = nextElementWithin(top, top); node; node = nextElementWithin(node, top)) elements.push(node)
   return elements
 }
 
-/** Walks `top` in document order. `leave` follows the content of each element for which `enter` returned true. */
+/**
+ * Walks `top` in document order. `leave` follows the content of each element for which `enter` returned true.
+ * With `passPending`, text that has no node yet gets none, and is not visited.
+ */
 export function traverse(
   top: XmlChild,
   enter: (node: XmlChild) => boolean,
   leave: (element: XmlElement) => void,
+  passPending = false,
 ): void {
-  for (let node = top; ; node = node.nextSibling!) {
+  for (let node = top; ; node = node.next!) {
     while (enter(node) && node.nodeType === 1) {
-      if (!node.firstChild) {
+      const first = passPending ? node.first : node.firstChild
+      if (!first) {
         leave(node)
         break
       }
-      node = node.firstChild
+      node = first
     }
-    while (node !== top && !node.nextSibling) leave((node = node.parentNode as XmlElement))
+    while (node !== top && !node.next) leave((node = node.parentNode as XmlElement))
     if (node === top) return
   }
 }
@@ -94,14 +109,20 @@ export function inDocumentOrder<T extends XmlNode>(nodes: T[]): T[] {
   return nodes.toSorted(compareOrder).filter((node, at, all) => at === 0 || compareOrder(all[at - 1], node) !== 0)
 }
 
-/** Puts a node that has no parent before `next`, or last, and records no change. */
+/** Puts a node that has no parent before `next`, or last, and records no change. Pending text is the caller's concern. */
 export function link(parent: XmlParent, node: XmlChild, next: XmlChild | null = null): void {
-  const previous = next ? next.previousSibling : parent.lastChild
+  const previous = next ? next.previous : parent.last
   node.parentNode = parent
-  node.previousSibling = previous
-  node.nextSibling = next
-  if (previous) previous.nextSibling = node
-  else parent.firstChild = node
-  if (next) next.previousSibling = node
-  else parent.lastChild = node
+  node.previous = previous
+  node.next = next
+  if (previous) previous.next = node
+  else parent.first = node
+  if (next) next.previous = node
+  else parent.last = node
+}
+
+export function childrenOf(parent: XmlParent): XmlChild[] {
+  const nodes = []
+  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node)
+  return nodes
 }

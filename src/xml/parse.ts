@@ -48,6 +48,8 @@ export function parseFragment(text: string, namespaces: Iterable<[string, string
   const scanner = new Scanner(text, new XmlDocument(text))
   const entities = new Entities()
   const holder = new XmlElement(scanner.document, nodeNameOf('fragment', null))
+  holder.contentStart = 0
+  holder.contentEnd = text.length
   refuseForbiddenCharacters(scanner)
   new ContentReader(entities, new TagReader(entities, new Bindings(namespaces))).read(scanner, holder)
   return holder.childNodes

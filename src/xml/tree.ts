@@ -1,7 +1,9 @@
 import type {Place} from '../errors.ts'
-import {placeFinder} from '../io/places.ts'
+import type {XmlDocument} from './document.ts'
 import {type NodeName, XML_NAMESPACE, XMLNS_NAMESPACE} from './names.ts'
-import {compareOrder, nextWithin} from './order.ts'
+import {childrenOf, compareOrder, link, nextWithin} from './order.ts'
+
+export {XmlDocument} from './document.ts'
 
 export type XmlChild = XmlElement | XmlText | XmlComment | XmlInstruction
 export type XmlParent = XmlElement | XmlDocument
@@ -33,90 +35,48 @@ abstract class BaseNode {
   }
 }
 
-abstract class NamedNode extends BaseNode {
-  abstract qualified: NodeName
+abstract class ChildNode extends BaseNode {
+  abstract parentNode: XmlParent | null
+  /** Like `first` and `last`, these pass over text that has no node yet, which suits a search for elements. */
+  abstract previous: XmlChild | null
+  abstract next: XmlChild | null
 
-  get nodeName(): string {
-    return this.qualified.nodeName
+  get previousSibling(): XmlChild | null {
+    if (this.parentNode?.textPending) buildText(this.parentNode)
+    return this.previous
   }
-  get prefix(): string | null {
-    return this.qualified.prefix
-  }
-  get localName(): string {
-    return this.qualified.localName
-  }
-  get namespaceURI(): string | null {
-    return this.qualified.namespaceURI
-  }
-}
-
-function childrenOf(parent: XmlParent): XmlChild[] {
-  const nodes = []
-  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node)
-  return nodes
-}
-
-export class XmlDocument {
-  readonly nodeType = 9
-  readonly nodeName = '#document'
-  readonly parentNode = null
-  readonly previousSibling = null
-  readonly nextSibling = null
-  readonly source: string
-  readonly file?: string
-  firstChild: XmlChild | null = null
-  lastChild: XmlChild | null = null
-  encoding = 'utf-8'
-  bom = false
-  changed = false
-  /** The children, and as text what stands between them: the XML declaration, the DOCTYPE and white space. */
-  layout: (XmlChild | string)[] = []
-  /** The nodes that came from text with entities that hold markup, by the first of them. */
-  readonly expansions = new Map<XmlChild, readonly XmlChild[]>()
-  /** Entities that are used but defined outside the file. Their references stand in values as they are written. */
-  readonly unreadEntities = new Set<string>()
-  /** For each element name, the attribute that the DTD declares as its ID. */
-  readonly idAttributes = new Map<string, string>()
-  order = 0
-  /** Ranks up to `staleOrder` date from before the last change of structure. */
-  staleOrder = 0
-  lastOrder = 0
-  #placeOf?: (offset: number) => Place
-
-  constructor(source: string, file?: string) {
-    this.source = source
-    this.file = file
-  }
-
-  get childNodes(): XmlChild[] {
-    return childrenOf(this)
-  }
-
-  get documentElement(): XmlElement {
-    return this.childNodes.find((node) => node.nodeType === 1)!
-  }
-
-  get textContent(): string {
-    return this.documentElement?.textContent ?? ''
-  }
-
-  compareDocumentPosition(other: XmlNode): number {
-    return this === other ? 0 : 4
-  }
-
-  placeOf(offset: number): Place {
-    return offset < 0 ? {file: this.file} : (this.#placeOf ??= placeFinder(this.source, this.file))(offset)
+  get nextSibling(): XmlChild | null {
+    if (this.parentNode?.textPending) buildText(this.parentNode)
+    return this.next
   }
 }
 
-export class XmlElement extends NamedNode {
+/** Most text is indentation that nothing reads. So plain text gets its nodes when its parent is first asked for them. */
+function buildText(parent: XmlElement): void {
+  parent.textPending = false
+  for (let [start, node] = [parent.contentStart, parent.first]; ; node = node.next) {
+    const end = node ? node.start : parent.contentEnd
+    if (end > start) {
+      const text = new XmlText(parent.ownerDocument)
+      text.start = start
+      text.end = end
+      link(parent, text, node)
+    }
+    if (!node) return
+    start = node.end
+  }
+}
+
+export class XmlElement extends ChildNode {
   ownerDocument: XmlDocument
   qualified: NodeName
   parentNode: XmlParent | null = null
-  previousSibling: XmlChild | null = null
-  nextSibling: XmlChild | null = null
-  firstChild: XmlChild | null = null
-  lastChild: XmlChild | null = null
+  previous: XmlChild | null = null
+  next: XmlChild | null = null
+  first: XmlChild | null = null
+  last: XmlChild | null = null
+  /** Whether plain text lies between the children that have nodes. See `buildText`. */
+  textPending = false
   /** In source order, namespace declarations included, then those that the DTD supplies. */
   attributes = NO_ATTRIBUTES
   start = -1
@@ -139,6 +99,27 @@ export class XmlElement extends NamedNode {
   get nodeType(): 1 {
     return 1
   }
+  get nodeName(): string {
+    return this.qualified.nodeName
+  }
+  get prefix(): string | null {
+    return this.qualified.prefix
+  }
+  get localName(): string {
+    return this.qualified.localName
+  }
+  get namespaceURI(): string | null {
+    return this.qualified.namespaceURI
+  }
+
+  get firstChild(): XmlChild | null {
+    if (this.textPending) buildText(this)
+    return this.first
+  }
+  get lastChild(): XmlChild | null {
+    if (this.textPending) buildText(this)
+    return this.last
+  }
 
   /** A new array each time, like `children`: keep it, or follow `firstChild` and `nextSibling`. */
   get childNodes(): XmlChild[] {
@@ -147,11 +128,12 @@ export class XmlElement extends NamedNode {
 
   get children(): XmlElement[] {
     const elements = []
-    for (let node = this.firstChild; node; node = node.nextSibling) if (node.nodeType === 1) elements.push(node)
+    for (let node = this.first; node; node = node.next) if (node.nodeType === 1) elements.push(node)
     return elements
   }
 
   get textContent(): string {
+    if (this.textPending && !this.first) return this.ownerDocument.textAt(this.contentStart, this.contentEnd)
     let text = ''
     for (let node = this.firstChild; node; node = nextWithin(node, this)) if (node instanceof XmlText) text += node.data
     return text
@@ -180,7 +162,7 @@ export class XmlElement extends NamedNode {
   }
 }
 
-export class XmlAttribute extends NamedNode {
+export class XmlAttribute extends BaseNode {
   ownerDocument: XmlDocument
   qualified: NodeName
   ownerElement: XmlElement
@@ -202,6 +184,18 @@ export class XmlAttribute extends NamedNode {
   get nodeType(): 2 {
     return 2
   }
+  get nodeName(): string {
+    return this.qualified.nodeName
+  }
+  get prefix(): string | null {
+    return this.qualified.prefix
+  }
+  get localName(): string {
+    return this.qualified.localName
+  }
+  get namespaceURI(): string | null {
+    return this.qualified.namespaceURI
+  }
   get name(): string {
     return this.qualified.nodeName
   }
@@ -210,11 +204,11 @@ export class XmlAttribute extends NamedNode {
   }
 }
 
-abstract class LeafNode extends BaseNode {
+abstract class LeafNode extends ChildNode {
   ownerDocument: XmlDocument
   parentNode: XmlParent | null = null
-  previousSibling: XmlChild | null = null
-  nextSibling: XmlChild | null = null
+  previous: XmlChild | null = null
+  next: XmlChild | null = null
   start = -1
   end = -1
   markup: string | undefined
@@ -229,7 +223,7 @@ abstract class LeafNode extends BaseNode {
   }
 
   get data(): string {
-    return this.content ?? this.ownerDocument.source.slice(this.start, this.end)
+    return this.content ?? this.ownerDocument.textAt(this.start, this.end)
   }
 }
 

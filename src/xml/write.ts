@@ -16,6 +16,7 @@ class Output {
   }
 
   span(start: number, end: number): void {
+    if (end <= start) return
     if (start !== this.#end) {
       this.text('')
       this.#start = start
@@ -50,9 +51,13 @@ export function writeBytes(document: XmlDocument): Buffer {
 function writeSubtree(top: XmlChild): string {
   const {source, expansions} = top.ownerDocument
   const output = new Output(source)
+  const pendingText = (parent: XmlElement, after: XmlChild | null, end: number): void => {
+    if (parent.textPending) output.span(after ? after.end : parent.contentStart, end)
+  }
   let covered = 0
   const enter = (node: XmlChild): boolean => {
     const expansion = node.markup !== undefined && node !== top ? expansions.get(node) : undefined
+    if (node !== top && covered === 0) pendingText(node.parentNode as XmlElement, node.previous, node.start)
     if (covered > 0) covered--
     else if (expansion && isIntact(expansion)) {
       output.span(node.start, node.end)
@@ -64,7 +69,18 @@ function writeSubtree(top: XmlChild): string {
     else output.text(node.markup)
     return false
   }
-  traverse(top, enter, (element) => output.text(endTag(element)))
+  const leave = (element: XmlElement): void => {
+    pendingText(element, element.last, element.contentEnd)
+    const tag = endTag(element)
+    if (
+      element.markup === undefined &&
+      source.startsWith(tag, element.contentEnd) &&
+      element.contentEnd < element.end
+    ) {
+      output.span(element.contentEnd, element.end)
+    } else output.text(tag)
+  }
+  traverse(top, enter, leave, true)
   return output.toString()
 }
 
@@ -72,17 +88,17 @@ function writeSubtree(top: XmlChild): string {
 function isIntact(nodes: readonly XmlChild[]): boolean {
   return nodes.every(
     (node, at) =>
-      node.start >= 0 && !(node.nodeType === 1 && node.changed) && (at === 0 || node.previousSibling === nodes[at - 1]),
+      node.start >= 0 && !(node.nodeType === 1 && node.changed) && (at === 0 || node.previous === nodes[at - 1]),
   )
 }
 
 export function isSelfClosed(element: XmlElement): boolean {
-  return !element.firstChild && startTagEnd(element).endsWith('/>')
+  return !element.first && startTagEnd(element).endsWith('/>')
 }
 
 export function startTag(element: XmlElement, write = attributeMarkup): string {
   let tag = `<${element.nodeName}`
   for (const attribute of element.attributes) tag += write(attribute)
   const end = startTagEnd(element)
-  return tag + (element.firstChild && end.endsWith('/>') ? '>' : end)
+  return tag + (element.first && end.endsWith('/>') ? '>' : end)
 }

@@ -2,7 +2,7 @@ import {isTraversal, parse, type Selector, SelectorType} from 'css-what'
 import {messageOf, XmlsmithError} from '../../errors.ts'
 import {inDocumentOrder, topOf} from '../order.ts'
 import type {XmlElement, XmlNode} from '../tree.ts'
-import {WALKS} from '../xpath/axes.ts'
+import {ELEMENT_WALKS, WALKS} from '../xpath/axes.ts'
 import {attributeCondition, type Condition, hasName, type NamespaceTest, pseudoCondition} from './conditions.ts'
 
 /** One compound selector, and the way to it from the one before. */
@@ -24,9 +24,11 @@ const MOST_BRACKETS = 250
 function follow(contexts: XmlNode[], chain: Link[]): XmlElement[] {
   let nodes = contexts
   for (const {axis, conditions} of chain) {
+    const along = axis === 'adjacent' ? 'following-sibling' : axis
+    const walk = ELEMENT_WALKS[along] ?? WALKS[along]
     const seen = new Set<XmlElement>()
     for (const context of inDocumentOrder(nodes)) {
-      WALKS[axis === 'adjacent' ? 'following-sibling' : axis](context, (node) => {
+      walk(context, (node) => {
         // Whatever lies past an element that another context has reached has been reached too.
         return node.nodeType === 1 && (seen.size === seen.add(node).size || axis === 'adjacent')
       })

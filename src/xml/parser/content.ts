@@ -1,8 +1,9 @@
 import {limit, limitExceeded} from '../../limits.ts'
 import {escapeText} from '../escape.ts'
 import {detachFromSource} from '../markup.ts'
+import {nodeNameOf} from '../names.ts'
 import {link} from '../order.ts'
-import {type XmlChild, XmlComment, type XmlElement, XmlInstruction, type XmlParent, XmlText} from '../tree.ts'
+import {type XmlChild, XmlComment, XmlElement, XmlInstruction, type XmlParent, XmlText} from '../tree.ts'
 import type {Entities} from './entities.ts'
 import type {Scanner} from './scanner.ts'
 import type {TagReader} from './tags.ts'
@@ -60,13 +61,13 @@ export class ContentReader {
       const code = text.charCodeAt(end)
       if (code > 62) continue
       if (code === 60) break
-      if (code === 38 || code === 13) plain = false
+      if (code === 38) plain = false
       else if (code === 62 && end >= start + 2 && text.startsWith(']]', end - 2)) {
         scanner.fail('text holds "]]>"', 'Write it as ]]&gt;.', end - 2)
       }
     }
     scanner.at = end
-    if (plain && !scanner.entity) place(new XmlText(scanner.document), parent, start, end)
+    if (plain && !scanner.entity) (parent as XmlElement).textPending = true
     else this.#textWithReferences(scanner, parent, start, end)
   }
 
@@ -108,7 +109,7 @@ export class ContentReader {
   /** What an entity holds: its text as strings, to be joined with the text around it, and its other nodes. */
   #expand(scanner: Scanner): (XmlChild | string)[] {
     if (!/[<&]/.test(scanner.text)) return [scanner.text]
-    const holder = {firstChild: null, lastChild: null} as XmlParent
+    const holder = new XmlElement(scanner.document, nodeNameOf('entity', null))
     this.read(scanner, holder)
     const parts = []
     for (let node = holder.firstChild; node; node = node.nextSibling) {

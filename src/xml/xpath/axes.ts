@@ -1,6 +1,6 @@
 import {nodeNameOf, XML_NAMESPACE} from '../names.ts'
 import {isDeclaration, namespacesInScope} from '../namespaces.ts'
-import {nextAfter, nextWithin, orderOf, parentOf} from '../order.ts'
+import {nextAfter, nextElementWithin, nextWithin, orderOf, parentOf} from '../order.ts'
 import {XmlAttribute, type XmlChild, type XmlDocument, type XmlElement, type XmlNode} from '../tree.ts'
 
 /** Calls `visit` with each node of an axis, nearest first, until it returns true. */
@@ -65,6 +65,17 @@ export const WALKS = {
     }
   },
 } satisfies Record<string, Walk>
+
+/** Faster walks for a step that only elements can pass. */
+export const ELEMENT_WALKS: Partial<Record<Axis, Walk>> = {
+  child: (node, visit) => {
+    if (node.nodeType === 1 || node.nodeType === 9) for (let at = node.first; at && !visit(at); at = at.next);
+  },
+  descendant: (node, visit) => {
+    if (node.nodeType === 2) return
+    for (let at = nextElementWithin(node, node); at && !visit(at); at = nextElementWithin(at, node));
+  },
+}
 
 export type Axis = keyof typeof WALKS
 

@@ -4,7 +4,7 @@ import {XML_NAMESPACE} from '../names.ts'
 import {inDocumentOrder} from '../order.ts'
 import type {XmlNode} from '../tree.ts'
 import {FUNCTIONS, type XPathFunction} from './functions.ts'
-import {planPath, planPredicates} from './paths.ts'
+import {planAttribute, planPath, planPredicates} from './paths.ts'
 import type {Evaluation, Plan, Planner, ValueType, ValueTypes} from './plan.ts'
 import {type Arithmetic, type Comparison, type Expression, parseXPath, xpathError} from './syntax.ts'
 import {asBoolean, asNumber, asString, compare, stringValue, type XPathValue} from './values.ts'
@@ -91,6 +91,9 @@ class Compiler implements Planner {
 
   plan<T extends ValueType>(expression: Expression, as: T): Plan<ValueTypes[T]>
   plan(expression: Expression, as: ValueType): Plan {
+    const attribute = planAttribute(expression, this)
+    if (attribute && as === 'string') return (focus) => attribute(focus)?.value ?? ''
+    if (attribute && as === 'boolean') return (focus) => attribute(focus) !== undefined
     const plan = expression.kind === 'path' ? planPath(expression, this, as === 'boolean') : this.#natural(expression)
     const type = this.typeOf(expression)
     if (as === 'any' || as === type) return plan
@@ -127,6 +130,12 @@ class Compiler implements Planner {
     if (expression.kind in ARITHMETIC) {
       const [[left, right], operate] = [each(expression.operands, 'number'), ARITHMETIC[expression.kind as Arithmetic]]
       return (focus) => operate(left(focus), right(focus))
+    }
+    const [subject, value] = expression.operands
+    const attribute = expression.kind === '=' && this.typeOf(value) === 'string' && planAttribute(subject, this)
+    if (attribute) {
+      const text = this.plan(value, 'string')
+      return (focus) => attribute(focus)?.value === text(focus)
     }
     const [[left, right], operator] = [each(expression.operands, 'any'), expression.kind as Comparison]
     return (focus) => compare(operator, left(focus), right(focus), (nodes) => stringsOf(nodes, focus.evaluation))

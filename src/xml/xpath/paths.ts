@@ -1,6 +1,7 @@
+import {interned} from '../names.ts'
 import {inDocumentOrder, topOf} from '../order.ts'
-import type {XmlNode} from '../tree.ts'
-import {type Axis, type Walk, WALKS} from './axes.ts'
+import type {XmlAttribute, XmlNode} from '../tree.ts'
+import {type Axis, ELEMENT_WALKS, type Walk, WALKS} from './axes.ts'
 import type {Evaluation, Focus, Plan, Planner} from './plan.ts'
 import type {Expression, Step} from './syntax.ts'
 import {asBoolean} from './values.ts'
@@ -47,6 +48,16 @@ export function planPath({from, steps: written}: Path, planner: Planner, any = f
   }
 }
 
+/** For `@name`, the commonest operand of all: a plan that finds the one attribute, with no walk and no array. */
+export function planAttribute(expression: Expression, planner: Planner): Plan<XmlAttribute | undefined> | undefined {
+  if (expression.kind !== 'path' || expression.from !== 'context' || expression.steps.length !== 1) return undefined
+  const [step] = expression.steps
+  if (step.axis !== 'attribute' || step.test.kind !== 'name' || step.test.local === '*' || step.predicates.length > 0)
+    return undefined
+  const matches = planNodeTest(step, planner)
+  return ({node}) => (node.nodeType === 1 ? node.attributes.find(matches) : undefined)
+}
+
 /** `//a` is `descendant::a` unless a predicate counts, and `.` is no step at all. */
 function shorten(steps: Step[], planner: Planner): Step[] {
   const bare = (step: Step | undefined, axis: Axis): boolean =>
@@ -89,13 +100,12 @@ export function planPredicates(predicates: Expression[], planner: Planner): Narr
 export function planNodeTest({axis, test}: Step, planner: Planner): (node: XmlNode) => boolean {
   if (test.kind === 'name') {
     const type = axis === 'attribute' || axis === 'namespace' ? 2 : 1
-    const {prefix, local} = test
+    const [prefix, local] = [test.prefix, interned(test.local)]
     if (prefix === undefined && local === '*') return (node) => node.nodeType === type
-    const uri = prefix === undefined ? null : planner.namespaceOf(prefix)
+    const uri = (prefix !== undefined && interned(planner.namespaceOf(prefix) ?? '')) || null
+    const anyLocal = local === '*'
     return (node) =>
-      node.nodeType === type &&
-      (local === '*' || node.qualified.localName === local) &&
-      node.qualified.namespaceURI === uri
+      node.nodeType === type && (anyLocal || node.qualified.localName === local) && node.qualified.namespaceURI === uri
   }
   if (test.kind === 'node') return () => true
   if (test.kind === 'text') return ({nodeType}) => nodeType === 3 || nodeType === 4
@@ -115,7 +125,7 @@ function planStep(step: Step, planner: Planner, apart: boolean, any: boolean): N
   const index = predicates[firstCounting] as Expression | undefined
   const enough = index?.kind === 'literal' ? Number(index.value) : any && !counts ? 1 : Infinity
   const matches = planNodeTest(step, planner)
-  const walk: Walk = WALKS[axis]
+  const walk: Walk = (step.test.kind === 'name' && ELEMENT_WALKS[axis]) || WALKS[axis]
   const backward = /^(ancestor|preceding)/.test(axis)
   const descends = axis.startsWith('descendant')
   const keepsOrder = axis === 'self' || axis === 'attribute' || (apart && (descends || DOWNWARD.includes(axis)))
