@@ -1,5 +1,6 @@
 import type {Place} from '../errors.ts'
 import {placeFinder} from '../io/places.ts'
+import type {NodeName} from './names.ts'
 import {childrenOf} from './order.ts'
 import type {XmlChild, XmlElement, XmlNode} from './tree.ts'
 
@@ -26,6 +27,8 @@ export class XmlDocument {
   readonly unreadEntities = new Set<string>()
   /** For each element name, the attribute that the DTD declares as its ID. */
   readonly idAttributes = new Map<string, string>()
+  /** The names that attributes without a prefix share. */
+  readonly attributeNames = new Map<string, NodeName>()
   order = 0
   /** Ranks up to `staleOrder` date from before the last change of structure. */
   staleOrder = 0

@@ -8,7 +8,9 @@ export function isDeclaration(attribute: XmlAttribute): boolean {
 
 /** The prefixes that `element` itself declares, with their namespaces. The default namespace has the empty prefix. */
 export function declarationsOf(element: XmlElement): [string, string][] {
-  return element.attributes.filter(isDeclaration).map(({nodeName, value}) => [declaredPrefix(nodeName)!, value])
+  return (element.builtAttributes ?? [])
+    .filter(isDeclaration)
+    .map(({nodeName, value}) => [declaredPrefix(nodeName)!, value])
 }
 
 /** The bindings in force in `parent`, innermost first. */

@@ -1,7 +1,8 @@
 import type {Place} from '../errors.ts'
 import type {XmlDocument} from './document.ts'
 import {type NodeName, XML_NAMESPACE, XMLNS_NAMESPACE} from './names.ts'
-import {childrenOf, compareOrder, link, nextWithin} from './order.ts'
+import {childrenOf, compareOrder, nextWithin} from './order.ts'
+import {buildAttributes, buildText} from './pending.ts'
 
 export {XmlDocument} from './document.ts'
 
@@ -51,22 +52,6 @@ abstract class ChildNode extends BaseNode {
   }
 }
 
-/** Most text is indentation that nothing reads. So plain text gets its nodes when its parent is first asked for them. */
-function buildText(parent: XmlElement): void {
-  parent.textPending = false
-  for (let [start, node] = [parent.contentStart, parent.first]; ; node = node.next) {
-    const end = node ? node.start : parent.contentEnd
-    if (end > start) {
-      const text = new XmlText(parent.ownerDocument)
-      text.start = start
-      text.end = end
-      link(parent, text, node)
-    }
-    if (!node) return
-    start = node.end
-  }
-}
-
 export class XmlElement extends ChildNode {
   ownerDocument: XmlDocument
   qualified: NodeName
@@ -75,10 +60,10 @@ export class XmlElement extends ChildNode {
   next: XmlChild | null = null
   first: XmlChild | null = null
   last: XmlChild | null = null
-  /** Whether plain text lies between the children that have nodes. See `buildText`. */
+  /** Whether plain text lies between the children that have nodes. See pending.ts. */
   textPending = false
-  /** In source order, namespace declarations included, then those that the DTD supplies. */
-  attributes = NO_ATTRIBUTES
+  /** Undefined while the attributes have no nodes yet. See pending.ts. */
+  builtAttributes: readonly XmlAttribute[] | undefined = NO_ATTRIBUTES
   start = -1
   end = -1
   /** Just past the start tag's `>`. */
@@ -110,6 +95,14 @@ export class XmlElement extends ChildNode {
   }
   get namespaceURI(): string | null {
     return this.qualified.namespaceURI
+  }
+
+  /** In source order, namespace declarations included, then those that the DTD supplies. */
+  get attributes(): readonly XmlAttribute[] {
+    return (this.builtAttributes ??= buildAttributes(this))
+  }
+  set attributes(attributes) {
+    this.builtAttributes = attributes
   }
 
   get firstChild(): XmlChild | null {

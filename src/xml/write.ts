@@ -1,7 +1,7 @@
 import {encode} from '../io/encodings.ts'
 import {fitEncoding} from './fit-encoding.ts'
 import {attributeMarkup, endTag, startTagEnd} from './markup.ts'
-import {traverse} from './order.ts'
+import {documentOf, traverse} from './order.ts'
 import type {XmlChild, XmlDocument, XmlElement} from './tree.ts'
 
 /** Collects text, and joins neighbouring spans of the source into one slice. */
@@ -38,9 +38,13 @@ class Output {
 
 /** A document or node as it is written in its place: what has not been edited is the source text itself. */
 export function writeXml(node: XmlDocument | XmlChild): string {
-  if (node.nodeType !== 9) return writeSubtree(node)
-  if (!node.changed) return node.source
-  return node.layout.map((part) => (typeof part === 'string' ? part : writeSubtree(part))).join('')
+  if (node.nodeType === 9 && !node.changed) return node.source
+  const output = new Output(documentOf(node).source)
+  for (const part of node.nodeType === 9 ? node.layout : [node]) {
+    if (typeof part === 'string') output.text(part)
+    else writeSubtree(part, output)
+  }
+  return output.toString()
 }
 
 /** The bytes of a document, in the encoding that it came in. */
@@ -48,9 +52,8 @@ export function writeBytes(document: XmlDocument): Buffer {
   return encode(fitEncoding(writeXml(document), document.encoding), document.encoding, document.bom)
 }
 
-function writeSubtree(top: XmlChild): string {
+function writeSubtree(top: XmlChild, output: Output): void {
   const {source, expansions} = top.ownerDocument
-  const output = new Output(source)
   const pendingText = (parent: XmlElement, after: XmlChild | null, end: number): void => {
     if (parent.textPending) output.span(after ? after.end : parent.contentStart, end)
   }
@@ -81,7 +84,6 @@ function writeSubtree(top: XmlChild): string {
     } else output.text(tag)
   }
   traverse(top, enter, leave, true)
-  return output.toString()
 }
 
 /** Whether the nodes from an entity still stand together, unedited, so that the reference can stand for them. */

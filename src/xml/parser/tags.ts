@@ -3,7 +3,18 @@ import {XmlAttribute, XmlElement} from '../tree.ts'
 import {type AttributeLists, collapseSpaces} from './doctype.ts'
 import type {Entities} from './entities.ts'
 import {bindingFault, type Bindings, NameTable, spelledAt, type Spelling} from './name-table.ts'
-import type {Scanner} from './scanner.ts'
+import {isSpace, type Scanner} from './scanner.ts'
+
+const AFTER_NAME = 'an attribute, ">" or "/>"'
+
+/** Where an attribute value ends, or first needs more than to be copied. */
+function plainUntil(text: string, at: number, quote: number): number {
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code === quote || code === 38 /* & */ || code === 60 /* < */ || code < 32) break
+  }
+  return at
+}
 
 /** Reads start and end tags, with their attributes and namespaces. */
 export class TagReader {
@@ -31,6 +42,7 @@ export class TagReader {
     element.start = start
     this.#count = 0
     this.#tag++
+    if (this.#passPlainAttributes(scanner)) element.builtAttributes = undefined
     for (;;) {
       const spaced = scanner.space()
       const code = scanner.text.charCodeAt(scanner.at)
@@ -70,9 +82,32 @@ export class TagReader {
     this.#bindings.leave(depth)
   }
 
+  /** Passes the attributes of a tag if it has some, and all are so plain that pending.ts can build them later. */
+  #passPlainAttributes(scanner: Scanner): boolean {
+    const {text, at: start} = scanner
+    if (!isSpace(text.charCodeAt(start)) || scanner.entity || this.attributeLists.size > 0) return false
+    for (let end = start; ;) {
+      const spaced = scanner.space()
+      const code = text.charCodeAt(scanner.at)
+      if (code === 62 /* > */ || code === 47 /* / */) return end > start
+      if (!spaced) break
+      const spelling = this.#attributeNames.read(scanner, AFTER_NAME)
+      if (spelling.seenIn === this.#tag || spelling.declares !== undefined || spelling.name.prefix !== null) break
+      spelling.seenIn = this.#tag
+      const quote = text.charCodeAt(scanner.at + 1)
+      if (text.charCodeAt(scanner.at) !== 61 /* = */ || (quote !== 34 && quote !== 39)) break
+      end = plainUntil(text, scanner.at + 2, quote)
+      if (text.charCodeAt(end) !== quote) break
+      scanner.at = end + 1
+    }
+    scanner.at = start
+    this.#tag++
+    return false
+  }
+
   #attribute(scanner: Scanner, element: XmlElement): void {
     const {text, at: start} = scanner
-    const spelling = this.#attributeNames.read(scanner, 'an attribute, ">" or "/>"')
+    const spelling = this.#attributeNames.read(scanner, AFTER_NAME)
     if (spelling.seenIn === this.#tag)
       scanner.fail(`the attribute ${spelling.text} appears twice`, 'Remove one.', start)
     scanner.space()
@@ -82,12 +117,10 @@ export class TagReader {
     const quote = text.charCodeAt(scanner.at)
     if (quote !== 34 && quote !== 39) scanner.expected(`the value of ${spelling.text} in quotes`)
     const from = scanner.at + 1
-    let to = from
-    let plain = true
-    for (let code; to < text.length && (code = text.charCodeAt(to)) !== quote; to++) {
-      if (code === 38 || code === 60 || code < 32) plain = false
-    }
-    if (to === text.length) scanner.fail(`the value of ${spelling.text} is never closed`, 'Add its closing quote.')
+    const special = plainUntil(text, from, quote)
+    const plain = text.charCodeAt(special) === quote
+    const to = plain ? special : text.indexOf(text[from - 1], special)
+    if (to < 0) scanner.fail(`the value of ${spelling.text} is never closed`, 'Add its closing quote.')
     const raw = text.slice(from, to)
     const attribute = this.#add(element, spelling, plain ? raw : this.#entities.attributeValue(raw, scanner, from))
     attribute.start = start
