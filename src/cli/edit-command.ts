@@ -25,7 +25,12 @@ export abstract class EditCommand extends BaseCommand {
   protected abstract steps(values: string[]): Step[]
 
   async run(): Promise<void> {
-    const {argv, flags} = await this.parse(this.constructor as typeof EditCommand)
+    const {argv, flags} = await this.parse({
+      args: this.ctor.args,
+      flags: EditCommand.flags,
+      baseFlags: BaseCommand.baseFlags,
+      strict: false,
+    })
     const own = Object.keys(this.ctor.args).length - 1
     const steps = this.steps(argv.slice(0, own) as string[])
     const files = await expandFiles(argv.slice(own) as string[])

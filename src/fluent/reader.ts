@@ -1,7 +1,6 @@
 import {objectOf, type ToObjectOptions} from '../edit/convert/to-object.ts'
 import {type Place, XmlsmithError} from '../errors.ts'
 import {standalone} from '../xml/change/structure.ts'
-import {pathFinder} from '../xml/locate.ts'
 import {inDocumentOrder, parentOf} from '../xml/order.ts'
 import {serialize, type WriteOptions} from '../xml/serialize.ts'
 import {preservesSpace} from '../xml/style.ts'
@@ -96,7 +95,7 @@ export class Reader {
 
   /** An XPath that selects each node. */
   paths(): string[] {
-    return this.items.map(pathFinder(this.session.prefixes))
+    return this.items.map((node) => this.session.pathOf(node))
   }
 
   /** The first node as plain data. See `toObject`. */

@@ -1,5 +1,7 @@
 import type {Warn} from '../errors.ts'
+import {CssSelector} from '../xml/css/select.ts'
 import {loadXml, type XmlInput} from '../xml/input.ts'
+import {pathFinder} from '../xml/locate.ts'
 import {XSD_NAMESPACE, XSI_NAMESPACE} from '../xml/names.ts'
 import {type NamespaceTable, Prefixes} from '../xml/prefixes.ts'
 import type {XmlDocument, XmlNode} from '../xml/tree.ts'
@@ -33,6 +35,8 @@ export class Session {
   readonly options: OpenOptions
   readonly prefixes: Prefixes
   readonly #compiled = new Map<string, {xpath: XPath; bindings: [string, string | undefined][]}>()
+  readonly #remembered = new Map<string, unknown>()
+  #revision = 0
   readonly #explained = new Set<string>()
 
   constructor(document: XmlDocument, options: OpenOptions = {}) {
@@ -59,6 +63,21 @@ export class Session {
       source,
       nodes.flatMap((node) => xpath.select(node, variables)),
     )
+  }
+
+  css(selector: string): CssSelector {
+    return this.#untilEdited(`css ${selector}`, () => new CssSelector(selector, this.prefixes.resolve))
+  }
+
+  pathOf(node: XmlNode): string {
+    return this.#untilEdited('paths', () => pathFinder(this.prefixes))(node)
+  }
+
+  #untilEdited<T>(key: string, make: () => T): T {
+    if (this.#revision !== this.document.revision || this.#remembered.size >= MOST_COMPILED) this.#remembered.clear()
+    this.#revision = this.document.revision
+    if (!this.#remembered.has(key)) this.#remembered.set(key, make())
+    return this.#remembered.get(key) as T
   }
 
   advice(source: string): string | undefined {

@@ -1,4 +1,3 @@
-import {CssSelector} from '../xml/css/select.ts'
 import {inDocumentOrder} from '../xml/order.ts'
 import type {NamespaceTable} from '../xml/prefixes.ts'
 import type {XmlNode} from '../xml/tree.ts'
@@ -38,7 +37,7 @@ export class Traversal extends Reader {
 
   /** The elements within these that match a CSS selector. */
   find(selector: string): this {
-    return this.derive(this.#css(selector).select([...this.items]))
+    return this.derive(this.session.css(selector).select([...this.items]))
   }
 
   /** The nodes that an XPath 1.0 selects from each of these. */
@@ -120,13 +119,9 @@ export class Traversal extends Reader {
     return this.derive(this.session.select(`$nodes/${steps}`, [document], {nodes: [...this.items]})).filter(filter)
   }
 
-  #css(selector: string): CssSelector {
-    return new CssSelector(selector, this.session.prefixes.resolve)
-  }
-
   #test(filter: FilterOf<this>): (node: XmlNode, index: number) => boolean {
     if (typeof filter !== 'string') return (node, index) => filter(this.derive([node]), index)
-    const {matches} = this.#css(filter)
+    const {matches} = this.session.css(filter)
     return (node) => node.nodeType === 1 && matches(node)
   }
 }

@@ -19,6 +19,8 @@ export class XmlDocument {
   encoding = 'utf-8'
   bom = false
   changed = false
+  /** Goes up with every edit. */
+  revision = 0
   /** The children, and as text what stands between them: the XML declaration, the DOCTYPE and white space. */
   layout: (XmlChild | string)[] = []
   /** The nodes that came from text with entities that hold markup, by the first of them. */

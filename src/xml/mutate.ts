@@ -3,7 +3,7 @@ import {escapeAttribute, escapeText, forbiddenCharacter} from './escape.ts'
 import {attributeMarkup, leafMarkup, portableAttribute, portableLeaf, startTagEnd} from './markup.ts'
 import type {NodeName} from './names.ts'
 import {noteDeclaration} from './namespaces.ts'
-import {link} from './order.ts'
+import {documentOf, link} from './order.ts'
 import {lineEndOf} from './style.ts'
 import {XmlAttribute, type XmlChild, XmlComment, type XmlDocument, XmlElement} from './tree.ts'
 import {XmlInstruction, type XmlParent, XmlText} from './tree.ts'
@@ -11,11 +11,12 @@ import {XmlInstruction, type XmlParent, XmlText} from './tree.ts'
 // These steps keep the tree and its markup in step, and no more. Indentation and namespaces are src/xml/change/'s.
 
 function touch(parent: XmlParent): void {
+  documentOf(parent).revision++
   for (let at: XmlParent | null = parent; at && !at.changed; at = at.parentNode) at.changed = true
 }
 
 function restructure(parent: XmlParent): void {
-  const document = parent.nodeType === 9 ? parent : parent.ownerDocument
+  const document = documentOf(parent)
   document.staleOrder = document.lastOrder
   touch(parent)
 }
@@ -133,10 +134,12 @@ export function addAttribute(element: XmlElement, name: NodeName, value: string)
   return attribute
 }
 
-export function removeAttribute(attribute: XmlAttribute): void {
-  const element = attribute.ownerElement
-  element.attributes = element.attributes.filter((each) => each !== attribute)
-  touch(element)
+export function removeAttributes(attributes: XmlAttribute[]): void {
+  const gone = new Set(attributes)
+  for (const element of new Set(attributes.map(({ownerElement}) => ownerElement))) {
+    element.attributes = element.attributes.filter((each) => !gone.has(each))
+    touch(element)
+  }
 }
 
 /** Chooses between `<a/>` and `<a></a>` for when the element is empty. */

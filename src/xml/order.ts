@@ -103,8 +103,28 @@ export function compareOrder(a: XmlNode, b: XmlNode): number {
   return documentOf(a) === documentOf(b) ? orderOf(a) - orderOf(b) : rankOf(documentOf(a)) - rankOf(documentOf(b))
 }
 
+const NEAR = 200
+
+/** Sorts by a walk of the subtree that holds the nodes, if that is small. Edits that alternate with queries stay linear. */
+function sortNearby<T extends XmlNode>(nodes: T[]): T[] | undefined {
+  let top = nodes[0].nodeType === 1 ? nodes[0] : parentOf(nodes[0])
+  for (const node of nodes) while (top && !contains(top, node)) top = top.parentNode
+  const near: XmlNode[] = []
+  for (let at: XmlChild | XmlDocument | null = top; at; at = nextWithin(at, top)) {
+    if (near.push(at) > NEAR) return undefined
+    if (at.nodeType === 1) for (const attribute of at.builtAttributes ?? []) near.push(attribute)
+  }
+  const wanted = new Set<XmlNode>(nodes)
+  const sorted = near.filter((node) => wanted.delete(node)) as T[]
+  return wanted.size === 0 ? sorted : undefined
+}
+
 /** The nodes in document order, each once. */
 export function inDocumentOrder<T extends XmlNode>(nodes: T[]): T[] {
+  if (nodes.length < 2) return nodes
+  const document = documentOf(nodes[0])
+  const nearby = document.changed && nodes[0].order <= document.staleOrder && nodes.length < NEAR && sortNearby(nodes)
+  if (nearby) return nearby
   if (nodes.every((node, at) => at === 0 || compareOrder(nodes[at - 1], node) < 0)) return nodes
   return nodes.toSorted(compareOrder).filter((node, at, all) => at === 0 || compareOrder(all[at - 1], node) !== 0)
 }

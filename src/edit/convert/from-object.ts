@@ -4,7 +4,7 @@ import {escapeAttribute, escapeText, forbiddenCharacter} from '../../xml/escape.
 import {isNcName, isQualifiedName} from '../../xml/names.ts'
 import {parseXml} from '../../xml/parse.ts'
 import {serialize, type WriteOptions} from '../../xml/serialize.ts'
-import {fastXml, withinStack} from './to-object.ts'
+import {fastXml} from './to-object.ts'
 
 export interface FromObjectOptions extends WriteOptions {
   /** A root element to put around the data. It is needed unless the data has exactly one key. */
@@ -46,14 +46,20 @@ function leafOf(key: string, value: unknown, path: string): string {
   )
 }
 
-/** Checks and escapes data of either form, in a loop, so that depth costs no stack. */
-function build(data: unknown, ordered: boolean): Built[] {
+/** The library's builder recurses, so it gets deep data in layers of this many levels. */
+const LAYER = 200
+
+/** Checks and escapes data of either form. Gives the lists of nodes that start a layer, from the top down. */
+function layersOf(data: unknown, ordered: boolean): Built[][] {
   const deepest = limit('nesting')
-  const top: Built[] = []
-  const pending = [{content: data, nodes: top, attributes: undefined as Built | undefined, path: '', depth: 0}]
+  const layers: Built[][] = []
+  const pending = [
+    {content: data, nodes: [] as Built[], attributes: undefined as Built | undefined, path: '', depth: 0},
+  ]
   for (let job; (job = pending.pop());) {
     const {content, nodes, attributes, path, depth} = job
     if (depth > deepest) throw limitExceeded('nesting', 'This data')
+    if (depth % LAYER === 0) layers.push(nodes)
     if (!isRecord(content)) nodes.push({'#text': leafOf('#text', content, path)})
     else if (Array.isArray(content) && !ordered) refuse(path, 'an array in an array has no name', 'Put it under a key.')
     for (const holder of isRecord(content) ? [content].flat() : []) {
@@ -77,7 +83,7 @@ function build(data: unknown, ordered: boolean): Built[] {
       }
     }
   }
-  return top
+  return layers
 }
 
 function setAttribute(attributes: Built | undefined, key: string, value: unknown, path: string): void {
@@ -89,7 +95,12 @@ function setAttribute(attributes: Built | undefined, key: string, value: unknown
 export function markupOf(data: unknown): string {
   const options = {preserveOrder: true, ignoreAttributes: false, processEntities: false, suppressEmptyNode: true}
   const builder = new (fastXml().XMLBuilder)({...options, suppressBooleanAttributes: false, maxNestedTags: Infinity})
-  return withinStack(() => builder.build(build(data, Array.isArray(data))))
+  let markup = ''
+  for (const nodes of layersOf(data, Array.isArray(data)).reverse()) {
+    markup = builder.build(nodes)
+    nodes.splice(0, nodes.length, {'#text': markup})
+  }
+  return markup
 }
 
 /** A document from plain data, in either shape that `toObject` gives. It is indented unless the options say otherwise. */

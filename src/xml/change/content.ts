@@ -1,11 +1,11 @@
 import {XmlsmithError} from '../../errors.ts'
 import {cloneNode, createCdata, createText, insertBefore, removeNode, setValue} from '../mutate.ts'
 import {namespacesInScope} from '../namespaces.ts'
-import {elementsOf, topOf} from '../order.ts'
+import {documentOf, elementsOf, topOf} from '../order.ts'
 import {parseFragment} from '../parse.ts'
 import type {Prefixes} from '../prefixes.ts'
 import {indentGivenBy, indentOf, isBlank} from '../style.ts'
-import {type XmlChild, type XmlDocument, type XmlElement, type XmlNode, type XmlParent, XmlText} from '../tree.ts'
+import {type XmlChild, type XmlElement, type XmlNode, type XmlParent, XmlText} from '../tree.ts'
 import type {Scope} from './declarations.ts'
 import {cannot, isAttribute, refusal} from './refusal.ts'
 
@@ -18,9 +18,6 @@ export interface Piece {
 
 /** Gives new nodes for each parent that it is asked for. */
 export type Content = (parent: XmlParent) => Piece[]
-
-export const documentAround = (parent: XmlParent): XmlDocument =>
-  parent.nodeType === 9 ? parent : parent.ownerDocument
 
 export function pieceOf(node: XmlChild): Piece {
   const inDocument = topOf(node).nodeType === 9
@@ -42,11 +39,11 @@ export function snapshotOf(node: XmlChild): Piece {
 }
 
 export function copiesOf(pieces: Piece[]): Content {
-  return (parent) => pieces.map((piece) => ({...piece, node: cloneNode(piece.node, documentAround(parent))}))
+  return (parent) => pieces.map((piece) => ({...piece, node: cloneNode(piece.node, documentOf(parent))}))
 }
 
 export function textContent(data: string, cdata = false): Content {
-  return (parent) => [{node: (cdata ? createCdata : createText)(documentAround(parent), data), scope: new Map()}]
+  return (parent) => [{node: (cdata ? createCdata : createText)(documentOf(parent), data), scope: new Map()}]
 }
 
 const prefixesIn = (xml: string): string[] =>

@@ -80,11 +80,13 @@ export function removeWithLine(node: XmlChild): void {
   if (node.nodeType === 3 || node.nodeType === 4 || !endsLine(before) || !endsLine(after)) return
   if (preservesSpace(parent)) return
   const [above, below] = [(before as XmlText).data, (after as XmlText).data]
-  const kept = above.slice(0, above.lastIndexOf('\n'))
-  removeNode(before!)
-  if (kept === '' && below[0] === '\n') return
-  insertBefore(parent!, createText(node.ownerDocument, kept + below.slice(below.indexOf('\n'))), after)
-  removeNode(after!)
+  // The blank lines above stay, and the spaces that ended this line go.
+  const replace = (old: XmlChild, data: string): void => {
+    if (data) insertBefore(parent!, createText(node.ownerDocument, data), old)
+    removeNode(old)
+  }
+  replace(before!, above.slice(0, above.lastIndexOf('\n')))
+  if (below[0] !== '\n') replace(after!, below.slice(below.indexOf('\n')))
 }
 
 /** Shifts the lines of a subtree from one indentation to another. Text, and white space beside text, stay. */

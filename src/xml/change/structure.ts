@@ -1,7 +1,7 @@
-import {cloneNode, removeAttribute, removeNode} from '../mutate.ts'
+import {cloneNode, removeAttributes, removeNode} from '../mutate.ts'
 import {namespacesInScope} from '../namespaces.ts'
 import {documentOf, parentOf} from '../order.ts'
-import {holdsOnlyMarkup, indentOf, isBlank, lineEndOf, preservesSpace} from '../style.ts'
+import {holdsOnlyMarkup, indentOf, indentUnitOf, isBlank, lineEndOf, preservesSpace} from '../style.ts'
 import {type XmlChild, XmlDocument, type XmlElement, type XmlNode, XmlText} from '../tree.ts'
 import {type Content, copiesOf, type Piece, pieceOf} from './content.ts'
 import {keepBindings} from './declarations.ts'
@@ -74,10 +74,8 @@ export function remove(nodes: XmlNode[]): void {
   }
   // Text goes first, or a line that is tidied away could take the place of text that is selected too.
   for (const node of nodes) if (node instanceof XmlText) removeNode(node)
-  for (const node of nodes) {
-    if (node.nodeType === 2) removeAttribute(node)
-    else removeWithLine(node as XmlChild)
-  }
+  for (const node of nodes) if (node.nodeType !== 2) removeWithLine(node as XmlChild)
+  removeAttributes(nodes.filter(isAttribute))
 }
 
 /** Appends copies of nodes, and sets copies of attributes. */
@@ -124,6 +122,8 @@ export function replace(target: XmlNode, content: Content): XmlChild[] {
 export function wrap(target: XmlNode, wrapper: Content): void {
   const node = asPlaced(target, 'wrap')
   const piece = pieceOf(node)
+  // The document's own lines must be seen now: a root that is wrapped takes them all away for a moment.
+  indentUnitOf(node.ownerDocument)
   const pieces = wrapper(node.parentNode!)
   let inner = pieces[0]?.node
   if (pieces.length !== 1 || inner.nodeType !== 1) throw cannot('wrap', node, 'The wrapper must be one element.')

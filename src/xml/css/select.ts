@@ -1,15 +1,9 @@
 import {isTraversal, parse, type Selector, SelectorType} from 'css-what'
 import {messageOf, XmlsmithError} from '../../errors.ts'
-import {inDocumentOrder, topOf} from '../order.ts'
+import {inDocumentOrder} from '../order.ts'
 import type {XmlElement, XmlNode} from '../tree.ts'
-import {ELEMENT_WALKS, WALKS} from '../xpath/axes.ts'
+import {follow, type Link, matcherOf} from './chain.ts'
 import {attributeCondition, type Condition, hasName, type NamespaceTest, pseudoCondition} from './conditions.ts'
-
-/** One compound selector, and the way to it from the one before. */
-interface Link {
-  axis: 'child' | 'descendant' | 'descendant-or-self' | 'following-sibling' | 'adjacent'
-  conditions: Condition[]
-}
 
 const AXES: Partial<Record<SelectorType, Link['axis']>> = {
   child: 'child',
@@ -19,52 +13,36 @@ const AXES: Partial<Record<SelectorType, Link['axis']>> = {
 }
 
 /** Far above real use, and far below what the stack holds. */
-const MOST_BRACKETS = 250
-
-function follow(contexts: XmlNode[], chain: Link[]): XmlElement[] {
-  let nodes = contexts
-  for (const {axis, conditions} of chain) {
-    const along = axis === 'adjacent' ? 'following-sibling' : axis
-    const walk = ELEMENT_WALKS[along] ?? WALKS[along]
-    const seen = new Set<XmlElement>()
-    for (const context of inDocumentOrder(nodes)) {
-      walk(context, (node) => {
-        // Whatever lies past an element that another context has reached has been reached too.
-        return node.nodeType === 1 && (seen.size === seen.add(node).size || axis === 'adjacent')
-      })
-    }
-    nodes = [...seen].filter((element) => conditions.every((holds) => holds(element)))
-  }
-  return nodes as XmlElement[]
-}
+const MOST_PARTS = 250
 
 /** A compiled CSS selector. It remembers what it has seen, so make a new one after an edit. */
 export class CssSelector {
   readonly #source: string
   readonly #resolve: (prefix: string) => string | undefined
-  readonly #selectors: Selector[][]
   readonly matches: Condition
+  readonly #chains: Link[][]
 
   constructor(source: string, resolve: (prefix: string) => string | undefined = () => undefined) {
     this.#source = source
     this.#resolve = resolve
-    if (source.split('(').length > MOST_BRACKETS) this.#fail('has too many brackets', 'Split it into parts.')
+    if (source.split('(').length > MOST_PARTS) this.#fail('has too many brackets', 'Split it into parts.')
+    let selectors: Selector[][]
     try {
-      this.#selectors = parse(source)
+      selectors = parse(source)
     } catch (error) {
       this.#fail(`is malformed: ${messageOf(error).replace(/^./, (first) => first.toLowerCase())}`)
     }
-    if (this.#selectors.length === 0) this.#fail('is empty')
-    this.matches = this.#anyOf(this.#selectors)
+    if (selectors.length === 0) this.#fail('is empty')
+    this.matches = this.#anyOf(selectors)
+    this.#chains = selectors.map((parts) => {
+      const startsAtContext = parts.some((part) => isTraversal(part) || ('name' in part && part.name === 'root'))
+      return this.#chain(parts, startsAtContext ? 'descendant-or-self' : 'descendant')
+    })
   }
 
   /** The matches within `contexts`. A context may itself be the first part of a selector, as `a` is of `a > b`. */
   select(contexts: XmlNode[]): XmlElement[] {
-    const found = this.#selectors.flatMap((parts) => {
-      const startsAtContext = parts.some((part) => isTraversal(part) || ('name' in part && part.name === 'root'))
-      return follow(contexts, this.#chain(parts, startsAtContext ? 'descendant-or-self' : 'descendant'))
-    })
-    return inDocumentOrder(found)
+    return inDocumentOrder(this.#chains.flatMap((chain) => follow(contexts, chain)))
   }
 
   #fail(cause: string, remedy = 'Correct it. For an XPath, use the XPath form of this call.'): never {
@@ -72,6 +50,7 @@ export class CssSelector {
   }
 
   #chain(parts: Selector[], axis: Link['axis']): Link[] {
+    if (parts.length > MOST_PARTS) this.#fail('has too many parts', 'Split it.')
     if (isTraversal(parts.at(-1)!)) this.#fail('ends in a combinator')
     const chain: Link[] = isTraversal(parts[0]) ? [] : [{axis, conditions: []}]
     for (const part of parts) {
@@ -84,14 +63,8 @@ export class CssSelector {
 
   #anyOf(selectors: Selector[][]): Condition {
     const tests = selectors.map((parts): Condition => {
-      const chain = this.#chain(parts, 'descendant-or-self')
-      if (chain.length === 1) return (element) => chain[0].conditions.every((holds) => holds(element))
-      const inTree = new Map<XmlNode, Set<XmlElement>>()
-      return (element) => {
-        const top = topOf(element)
-        if (!inTree.has(top)) inTree.set(top, new Set(follow([top], chain)))
-        return inTree.get(top)!.has(element)
-      }
+      if (isTraversal(parts[0])) parts = [{type: SelectorType.Universal, namespace: null}, ...parts]
+      return matcherOf(this.#chain(parts, 'descendant-or-self'))
     })
     return (element) => tests.some((test) => test(element))
   }
