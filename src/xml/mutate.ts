@@ -134,6 +134,10 @@ export function addAttribute(element: XmlElement, name: NodeName, value: string)
   return attribute
 }
 
+export function removeAttribute(attribute: XmlAttribute): void {
+  removeAttributes([attribute])
+}
+
 export function removeAttributes(attributes: XmlAttribute[]): void {
   const gone = new Set(attributes)
   for (const element of new Set(attributes.map(({ownerElement}) => ownerElement))) {

@@ -107,7 +107,8 @@ const NEAR = 200
 
 /** Sorts by a walk of the subtree that holds the nodes, if that is small. Edits that alternate with queries stay linear. */
 function sortNearby<T extends XmlNode>(nodes: T[]): T[] | undefined {
-  let top = nodes[0].nodeType === 1 ? nodes[0] : parentOf(nodes[0])
+  const first: XmlNode = nodes[0]
+  let top = first.nodeType === 1 ? first : parentOf(first)
   for (const node of nodes) while (top && !contains(top, node)) top = top.parentNode
   const near: XmlNode[] = []
   for (let at: XmlChild | XmlDocument | null = top; at; at = nextWithin(at, top)) {

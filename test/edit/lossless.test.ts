@@ -33,9 +33,8 @@ describe('an edit', () => {
       const elements = elementsOf(parseXml(text)).slice(1)
       const index = choice % elements.length
       const [start, end] = spanOf(elements[index], text)
-      const result = edit(text, {namespaces: {q: 'urn:q'}})
-        [name](...values, `(/r//*)[${index + 1}]`)
-        .toString()
+      const editor = edit(text, {namespaces: {q: 'urn:q'}})
+      const result = editor[name](...values, `(/r//*)[${index + 1}]`).toString()
       expect(result).to.not.equal(text)
       expect(result.slice(0, start)).to.equal(text.slice(0, start))
       expect(result.slice(result.length - (text.length - end))).to.equal(text.slice(end))

@@ -1,4 +1,4 @@
-import {addAttribute, removeAttributes, setName, setValue} from '../mutate.ts'
+import {addAttribute, removeAttribute, setName, setValue} from '../mutate.ts'
 import {NCNAME, nodeNameOf, XMLNS_NAMESPACE, XSI_NAMESPACE} from '../names.ts'
 import {forgetDeclarations, isDeclaration, namespacesInScope} from '../namespaces.ts'
 import {elementsOf, nextAfter, nextWithin} from '../order.ts'
@@ -57,7 +57,7 @@ export function keepBindings(top: XmlChild, before: Scope, now: Scope = namespac
 export function setDefaultNamespace(element: XmlElement, uri: string): void {
   const before = namespacesInScope(element)
   const own = declarationOn(element, '')
-  if (own && (namespacesInScope(element.parentNode).get('') ?? '') === uri) removeAttributes([own])
+  if (own && (namespacesInScope(element.parentNode).get('') ?? '') === uri) removeAttribute(own)
   else declare(element, '', uri)
   const now = namespacesInScope(element)
   for (const child of element.children) keepBindings(child, before, now)
@@ -104,7 +104,7 @@ export function removeNamespaces(top: XmlElement): void {
   for (const element of elements) {
     setName(element, nodeNameOf(element.localName, null))
     for (const attribute of loose(element)) {
-      if (isDeclaration(attribute)) removeAttributes([attribute])
+      if (isDeclaration(attribute)) removeAttribute(attribute)
       else if (attribute.prefix) setName(attribute, nodeNameOf(attribute.localName, null))
     }
   }
