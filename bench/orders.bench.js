@@ -25,7 +25,9 @@ export default function orders() {
     byHand: () => megabytesASecond([projectFile('bench/workload/by-hand.mjs'), String(ORDERS), output]),
     ours: () => megabytesASecond(generate(ORDERS, output)),
   })
-  report('1,000,000 orders, over by-hand', ours / byHand, `${ours.toFixed(0)} and ${byHand.toFixed(0)} MB/s`, {atLeast: 0.7})
+  report('1,000,000 orders, over by-hand', ours / byHand, `${ours.toFixed(0)} and ${byHand.toFixed(0)} MB/s`, {
+    atLeast: 0.7,
+  })
 
   const peak = (count) => Number(node(['--import', REPORT_MEMORY, ...generate(count, '-')]).stderr) / 1024
   const {one, ten} = medians({one: () => peak(ORDERS), ten: () => peak(10 * ORDERS)}, 1)
