@@ -27,8 +27,7 @@ import {WORDS} from './words.ts'
 const FEW = 5000
 /** A set of this many values is not worth passing over for a less natural one. */
 const AMPLE = 1e7
-/** Further dates would have other zones, or years that are negative or have five digits. */
-const AMPLE_DATES = 100
+
 /** How far past the shortest length the texts of a pattern are counted. */
 const TEXT_SLACK = 1000
 const OTHER_SLACK = 16
@@ -50,11 +49,11 @@ export const distinctValues = perType((type, settings): DistinctValues => {
     return listed([...new Map(enumerated.map((text) => [valueKey(type, text), text])).values()])
   }
   const sets: Candidates[] = []
-  const ample = isCalendarKind(type.primitive) ? AMPLE_DATES : AMPLE
+
   try {
     for (const set of enumerated ? [] : candidatesOf(type, unnarrowed(settings))) {
       sets.push(set)
-      if (set.size >= ample || (set.size > FEW && !set.exact)) break
+      if (set.size >= AMPLE || (set.size > FEW && !set.exact)) break
     }
   } catch (error) {
     // Counting needs a deterministic automaton, which can be far larger than the one that draws values.
@@ -85,7 +84,11 @@ function* candidatesOf(type: SimpleType, settings: ValueSettings): Generator<Can
   const {patterns} = type.facets
   const ladders = patterns.length === 0 ? laddersOf(type, settings) : undefined
   if (ladders) {
-    for (const ladder of ladders) yield climbed(type, ladder)
+    for (const ladder of ladders) {
+      yield climbed(type, ladder)
+      // Further dates would have odd years, or other zones, whose order validators differ on.
+      if (isCalendarKind(type.primitive)) break
+    }
     return
   }
   const natural = patterns.length === 0 ? naturalValues(type, settings) : undefined
@@ -99,7 +102,7 @@ function* candidatesOf(type: SimpleType, settings: ValueSettings): Generator<Can
     for (const wide of [false, true]) yield {...numberTexts(expression, span, TEXT_SLACK, wide), exact: true}
     return
   }
-  for (const latitude of LATITUDES) {
+  for (const latitude of isCalendarKind(type.primitive) ? LATITUDES.slice(0, -1) : LATITUDES) {
     const {expression, span} = textsOf(type, latitude, settings)
     if (derivesFromBuiltin(type, 'integer')) {
       yield {...numberTexts(intersection([expression, form('0|-?[1-9]#*')]), span, OTHER_SLACK), exact: true}
