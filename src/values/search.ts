@@ -50,7 +50,7 @@ export function acceptorOf(type: SimpleType): (text: string) => boolean {
 }
 
 /** Draws straight from the one pattern of a string type, where no other facet can turn a draw down. */
-export function directMaker(type: SimpleType): Maker | undefined {
+function directMaker(type: SimpleType): Maker | undefined {
   const {patterns, whiteSpace} = type.facets
   if (!isText(type) || tokenFormOf(type) || patterns.length !== 1) return undefined
   const expression = expressionOfStep(patterns[0])

@@ -1,7 +1,7 @@
 /** A set of code points, as the rising edges of its ranges: each starts at an even index and ends before the next edge. */
 export type CharSet = readonly number[]
 
-export const NO_CHARS: CharSet = []
+const NO_CHARS: CharSet = []
 export const ALL_CHARS: CharSet = [0, 0x110000]
 
 export function charRange(first: number, last = first): CharSet {
