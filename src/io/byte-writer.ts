@@ -39,6 +39,15 @@ export class ByteWriter {
     return this.#length >= CHUNK_BYTES
   }
 
+  get length(): number {
+    return this.#length
+  }
+
+  /** Takes back what has been written since `length` stood there. */
+  rewind(length: number): void {
+    this.#length = length
+  }
+
   /** What has been written since the last call. The next write overwrites it. */
   take(): Uint8Array {
     const chunk = this.#bytes.subarray(0, this.#length)

@@ -8,6 +8,7 @@ import {branchBounds, fillingsOf, type Odds, oddsOf} from './odds.ts'
 import type {Plan} from './plan.ts'
 import {type RuleState, valueRule} from './rule-wishes.ts'
 import {type Group, isAttribute, isContainer, isReachable, type Leaf, type Particle, type Shape} from './shape.ts'
+import {type Stencil, stencilOf} from './stencil.ts'
 import {type Step, stepsOf} from './steps.ts'
 import type {Wish} from './wish.ts'
 
@@ -44,11 +45,13 @@ export class NodePlan {
   readonly omitted: boolean
   readonly nilled: boolean
   readonly hasOutcome: boolean
+  readonly hasContent: boolean
   /** Where its rule's firings are counted, or -1. */
   readonly counter: number
   readonly wishes: readonly Wish[]
-  readonly #hasContent: boolean
   #steps: Step[] | undefined = undefined
+  /** Null until it has been looked for. */
+  #stencil: Stencil | undefined | null
   #markup: Markup | undefined = undefined
   #maker: FieldMaker | undefined = undefined
   #strategy: ((context: Context) => Outcome) | undefined = undefined
@@ -82,7 +85,8 @@ export class NodePlan {
     this.nilled = this.rule ? this.rule.strategy === 'nil' : shape.alwaysNil === true
     this.hasOutcome = this.rule !== undefined || shape.value !== undefined || this.nilled
     this.counter = this.rule ? plan.counterOf(this.rule, this) : -1
-    this.#hasContent = shape.content !== undefined
+    this.hasContent = shape.content !== undefined
+    this.#stencil = this.hasContent ? null : undefined
     this.wishes = plan.wishesOf(this)
     plan.size++
   }
@@ -98,7 +102,12 @@ export class NodePlan {
 
   /** How its content is made. Undefined when it has no attributes or children. */
   get steps(): Step[] | undefined {
-    return this.#hasContent ? (this.#steps ??= stepsOf(this, this.shape.content!)) : undefined
+    return this.hasContent ? (this.#steps ??= stepsOf(this, this.shape.content!)) : undefined
+  }
+
+  get stencil(): Stencil | undefined {
+    if (this.#stencil === null) this.#stencil = stencilOf(this)
+    return this.#stencil
   }
 
   get markup(): Markup {

@@ -40,7 +40,7 @@ export class ContentBuilder {
     const wishes = particulars?.wishes ? [...plan.wishes, ...particulars.wishes] : plan.wishes
     if (wishes.length > 0) this.#steering = new Steering(wishes, node)
     for (let slot = 0; slot < names; slot++) positions[slot] = 0
-    node.first = undefined
+    node.made = undefined
 
     const steps = plan.steps!
     const bare = !elements || plan.nilled || particulars?.nil === true
@@ -171,7 +171,7 @@ export class ContentBuilder {
 
   #append(child: Instance): void {
     if (this.#last) this.#last.next = child
-    else this.#node.first = child
+    else this.#node.made = child
     this.#last = child
   }
 }

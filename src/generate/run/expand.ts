@@ -32,7 +32,10 @@ class Expansion implements Queue {
   }
 
   add(node: Instance): void {
-    if (node.plan.steps === undefined && this.#steer === undefined) return
+    if (this.#steer === undefined) {
+      if (!node.plan.hasContent) return
+      if (node.plan.stencil) return void (node.made = null)
+    }
     if (!this.#late && (node.position === 0 || node === node.slice.root)) this.#sooner.push(node)
     else if (this.#later) this.#later.push(node)
     else this.#later = [node]
@@ -48,7 +51,7 @@ class Expansion implements Queue {
 
   #fill(node: Instance): void {
     this.#steer?.(node)
-    if (node.plan.steps === undefined) return
+    if (!node.plan.hasContent) return
     node.allowance = node.budget.left | 0
     const builder = new ContentBuilder(node, node.budget, this, undefined)
     if (builder.build() || node.allowance <= 0 || node.particulars?.wishes) return

@@ -41,6 +41,16 @@ export interface Particulars {
   groups?: Map<number, number>
 }
 
+// The halves of a child's key. Both are bijections, so siblings never share a key. The streams do the real mixing.
+export function lowKey(parentLow: number, {saltLow}: NodePlan, position: number): number {
+  const spread = Math.imul((parentLow ^ saltLow) + position, 0x9e3779b1)
+  return Math.imul(spread ^ (spread >>> 15), 0x85ebca6b)
+}
+
+export function highKey({low, high}: Instance, {saltHigh}: NodePlan): number {
+  return (Math.imul(high ^ saltHigh, 0xc2b2ae35) + (low ^ (low >>> 13))) | 0
+}
+
 /**
  * One element or attribute of the slice in hand, or the stand-in for a series. Its key is a function of the seed, the
  * document's number and its path with positions; every random draw for it comes from that key.
@@ -50,8 +60,8 @@ export class Instance {
   declare readonly plan: NodePlan
   declare readonly parent: Instance | undefined
   declare readonly slice: Slice
-  /** Its attributes come first among its children. */
-  declare first: Instance | undefined
+  /** `first` as it stands: null while its plan's stencil stands in for its children. */
+  declare made: Instance | undefined | null
   declare next: Instance | undefined
   /** Among the siblings of its name, from 0. */
   declare position: number
@@ -69,7 +79,7 @@ export class Instance {
     this.plan = plan
     this.parent = parent
     this.slice = slice
-    this.first = undefined
+    this.made = undefined
     this.next = undefined
     this.position = position
     this.budget = budget
@@ -78,12 +88,22 @@ export class Instance {
     this.outcome = undefined
     this.series = undefined
     this.particulars = undefined
-    // Both steps are bijections, so siblings never share a key. The mixing that matters is left to the streams.
-    const parentLow = parent === undefined ? 0 : parent.low
-    const parentHigh = parent === undefined ? 0 : parent.high
-    const spread = Math.imul((parentLow ^ plan.saltLow) + position, 0x9e3779b1)
-    this.low = Math.imul(spread ^ (spread >>> 15), 0x85ebca6b)
-    this.high = (Math.imul(parentHigh ^ plan.saltHigh, 0xc2b2ae35) + (parentLow ^ (parentLow >>> 13))) | 0
+    this.low = lowKey(parent === undefined ? 0 : parent.low, plan, position)
+    this.high = parent === undefined ? Math.imul(plan.saltHigh, 0xc2b2ae35) : highKey(parent, plan)
+  }
+
+  /** Its first child. Attributes come before elements. */
+  get first(): Instance | undefined {
+    if (this.made !== null) return this.made
+    let first: Instance | undefined
+    for (const {field} of this.plan.stencil!.holes.toReversed()) {
+      first = Object.assign(new Instance(field, this, 0, this.slice, this.budget), {next: first})
+    }
+    return (this.made = first)
+  }
+
+  set first(child: Instance | undefined) {
+    this.made = child
   }
 
   /** From 0 up to 1, for a decision on its structure. Each has its own salt, so that making one never shifts another. */
@@ -102,7 +122,11 @@ export class Instance {
 
   /** The node after this one in document order, staying below `top`. */
   following(top: Instance): Instance | undefined {
-    if (this.first) return this.first
+    return this.first ?? this.after(top)
+  }
+
+  /** The same, passing over its own children. */
+  after(top: Instance): Instance | undefined {
     if (this === top) return undefined
     let next = this.next
     for (let above = this.parent!; !next && above !== top; above = above.parent!) next = above.next

@@ -11,7 +11,8 @@ import {
 import {failureOf} from '../../strategy/failure.ts'
 import {streamOf} from '../../strategy/random-stream.ts'
 import type {Surroundings} from '../../values/maker.ts'
-import type {Instance} from './instance.ts'
+import type {NodePlan} from '../plan/node-plan.ts'
+import {highKey, type Instance, lowKey} from './instance.ts'
 import {NodeView, rowOf} from './node-view.ts'
 import {follow} from './reference.ts'
 
@@ -24,11 +25,14 @@ const LONGEST_CHAIN = 400
 const random = new Random()
 const surroundingRandom = new Random()
 
+/** The surroundings of a field, from the node `above` levels over it. */
 class Around implements Surroundings {
   declare readonly node: Instance
+  declare readonly above: number
 
-  constructor(node: Instance) {
+  constructor(node: Instance, above: number) {
     this.node = node
+    this.above = above
   }
 
   position(): number {
@@ -37,14 +41,19 @@ class Around implements Surroundings {
 
   streamOf(levelsUp: number): Random {
     let {node} = this
-    for (let level = 0; level < levelsUp && node.parent; level++) node = node.parent
+    for (let level = this.above; level < levelsUp && node.parent; level++) node = node.parent
     return surroundingRandom.rekey(node.low, node.high ^ SURROUNDING_STREAM)
   }
 }
 
 /** The value of a field without its rule. Each `attempt` draws another. */
 export function drawValue(node: Instance, attempt: number): string {
-  return node.plan.maker(random.rekey(node.low, (node.high + attempt) | 0), new Around(node))
+  return node.plan.maker(random.rekey(node.low, (node.high + attempt) | 0), new Around(node, 0))
+}
+
+/** The same for a field of a stencil, which has no instance. */
+export function drawInside(parent: Instance, field: NodePlan): string {
+  return field.maker(random.rekey(lowKey(parent.low, field, 0), highKey(parent, field)), new Around(parent, 1))
 }
 
 function ownValue(node: Instance): string {

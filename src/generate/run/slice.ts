@@ -53,7 +53,7 @@ export class Slice {
     const node = this.#cursor!
     if (node.series) this.#skip(node)
     else if (node.plan.counter >= 0) node.ordinal = this.#nextOrdinal(node)
-    this.#cursor = node.following(this.root)
+    this.#cursor = node.made ?? node.after(this.root)
   }
 
   #nextOrdinal(node: Instance): number {

@@ -3,7 +3,7 @@ import {ByteWriter} from '../../io/byte-writer.ts'
 import {NIL, OMIT} from '../../strategy/contract.ts'
 import type {Markup} from '../plan/markup.ts'
 import type {Instance} from './instance.ts'
-import {outcomeOf} from './outcome.ts'
+import {drawInside, outcomeOf} from './outcome.ts'
 import {Repetitions} from './slice.ts'
 
 /** The buffer of the last document, unless one that is still being read has it. */
@@ -52,6 +52,7 @@ class Writer {
   /** Writes a node, or only its start if it has children to write. Then it returns the first of them. */
   #enter(node: Instance): Instance | undefined {
     const out = this.#out
+    if (node.made === null && this.#stencil(node)) return undefined
     const outcome = outcomeOf(node)
     const text = typeof outcome === 'string' ? outcome : ''
     if (typeof outcome === 'symbol' && outcome === OMIT) return undefined
@@ -86,6 +87,27 @@ class Writer {
       out.piece(outcome === NIL ? markup.nil : markup.empty)
     }
     return child
+  }
+
+  /** Writes nothing and returns false if a value is empty, which changes the markup around it. */
+  #stencil(node: Instance): boolean {
+    const out = this.#out
+    if (this.#unclosed) out.piece(node.parent!.plan.markup.start)
+    this.#unclosed = false
+    const start = out.length
+    const {holes, end} = node.plan.stencil!
+    for (let at = 0; at < holes.length; at++) {
+      const {before, field} = holes[at]
+      const value = drawInside(node, field)
+      if (value.length === 0) {
+        out.rewind(start)
+        return false
+      }
+      out.piece(before)
+      if (!out.plain(value, field.markup.plain)) out.text(field.markup.escape(value))
+    }
+    out.piece(end)
+    return true
   }
 
   /** Ends the elements that end with a node, and returns the one after it. */
