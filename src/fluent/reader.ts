@@ -51,7 +51,7 @@ export class Reader {
     xpath: string,
     type: T = 'string' as T,
     fallback?: Fallback,
-  ): ValueOf<T> | NoInfer<Fallback> | null {
+  ): NoInfer<ValueOf<T> | Fallback> | null {
     for (const context of this.items) {
       const result = this.session.evaluate(xpath, context)
       const node = Array.isArray(result) ? result.at(0) : context
@@ -69,7 +69,7 @@ export class Reader {
     xpath: string,
     type: T = 'string' as T,
     {delimiter, fallback = []}: {delimiter?: string | RegExp; fallback?: NoInfer<ValueOf<T>>[]} = {},
-  ): ValueOf<T>[] {
+  ): NoInfer<ValueOf<T>>[] {
     const nodes = inDocumentOrder(this.session.select(xpath, this.items))
     if (nodes.length === 0) return fallback
     return nodes.flatMap((node) => {
@@ -85,7 +85,7 @@ export class Reader {
     key: string,
     value: string,
     type: T = 'string' as T,
-  ): Map<string, ValueOf<T> | null> {
+  ): Map<string, NoInfer<ValueOf<T>> | null> {
     const entries = this.session.select(xpath, this.items).map((node) => {
       const entry = new Reader(this.session, [node])
       return [entry.read(key) ?? '', entry.read(value, type, null)] as const

@@ -29,19 +29,21 @@ export function checkCharacters(text: string): string {
   })
 }
 
-/** A reference to an entity that was not read stands in a value as text, and must not be escaped as text. */
-function keepUnread(escaped: string, {unreadEntities}: XmlDocument): string {
+/** A reference to an unread entity stands in a value as text. Where the old value had it, it stays a reference. */
+function keepUnread(escaped: string, old: string, {unreadEntities}: XmlDocument): string {
   if (unreadEntities.size === 0) return escaped
-  return escaped.replace(/&amp;([^&;]+);/g, (whole, name: string) => (unreadEntities.has(name) ? `&${name};` : whole))
+  const had = (name: string): boolean => unreadEntities.has(name) && old.includes(`&${name};`)
+  return escaped.replace(/&amp;([^&;]+);/g, (whole, name: string) => (had(name) ? `&${name};` : whole))
 }
 
 function withLineEnds(markup: string, document: XmlDocument): string {
   return markup.includes('\n') ? markup.replaceAll('\n', lineEndOf(document)) : markup
 }
 
-export function createText(document: XmlDocument, data: string): XmlText {
+/** `old` is the data that this text takes the place of. */
+export function createText(document: XmlDocument, data: string, old = ''): XmlText {
   const text = new XmlText(document, checkCharacters(data))
-  text.markup = withLineEnds(keepUnread(escapeText(data), document), document)
+  text.markup = withLineEnds(keepUnread(escapeText(data), old, document), document)
   return text
 }
 
@@ -115,7 +117,7 @@ export function setValue(attribute: XmlAttribute, value: string): void {
   if (markup && value === attribute.value) return
   const quote = markup.endsWith("'") ? "'" : '"'
   const head = markup ? markup.slice(0, markup.indexOf(quote)) : ` ${attribute.nodeName}=`
-  const escaped = keepUnread(escapeAttribute(checkCharacters(value), quote), attribute.ownerDocument)
+  const escaped = keepUnread(escapeAttribute(checkCharacters(value), quote), markup, attribute.ownerDocument)
   attribute.markup = head + quote + escaped + quote
   attribute.value = value
   touch(attribute.ownerElement)

@@ -1,8 +1,8 @@
 import {encode} from '../io/encodings.ts'
 import {fitEncoding} from './fit-encoding.ts'
-import {attributeMarkup, endTag, startTagEnd} from './markup.ts'
+import {attributeMarkup, endTag, leafMarkup, startTagEnd} from './markup.ts'
 import {documentOf, traverse} from './order.ts'
-import type {XmlChild, XmlDocument, XmlElement} from './tree.ts'
+import type {XmlChild, XmlDocument, XmlElement, XmlText} from './tree.ts'
 
 /** Collects text, and joins neighbouring spans of the source into one slice. */
 class Output {
@@ -68,7 +68,8 @@ function writeSubtree(top: XmlChild, output: Output): void {
     } else if (node.nodeType === 1 && (node.changed || node.markup !== undefined)) {
       output.text(startTag(node))
       return !isSelfClosed(node)
-    } else if (node.markup === undefined) output.span(node.start, node.end)
+    } else if (node !== top && closesBrackets(node)) output.text(leafMarkup(node as XmlText).replace('>', '&gt;'))
+    else if (node.markup === undefined) output.span(node.start, node.end)
     else output.text(node.markup)
     return false
   }
@@ -84,6 +85,12 @@ function writeSubtree(top: XmlChild, output: Output): void {
     } else output.text(tag)
   }
   traverse(top, enter, leave, true)
+}
+
+/** Whether an edit has brought two texts together that may now spell `]]>`. */
+function closesBrackets(node: XmlChild): boolean {
+  if (node.nodeType !== 3 || node.previous?.nodeType !== 3 || !node.previous.data.endsWith(']')) return false
+  return /^\]?>/.test(leafMarkup(node))
 }
 
 /** Whether the nodes from an entity still stand together, unedited, so that the reference can stand for them. */

@@ -8,6 +8,13 @@ const LIST = lines('<r>', '  <a>', '    <x/>', '  </a>', '  <b/>', '</r>')
 
 /** Behaviour, input, script, output. */
 const CASES = [
+  ['keeps texts that meet from spelling ]]>', '<a>]]<b/>></a>', 'delete "//b"', '<a>]]&gt;</a>'],
+  [
+    'makes no reference of new text',
+    '<!DOCTYPE a SYSTEM "a"><a>&e;<b/></a>',
+    'settext "&e;" "//b"',
+    '<!DOCTYPE a SYSTEM "a"><a>&e;<b>&amp;e;</b></a>',
+  ],
   [
     'keeps the quotes and spacing of an attribute',
     `<a x = '1'  y="&#65;"/>`,

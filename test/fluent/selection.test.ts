@@ -101,6 +101,12 @@ describe('$', () => {
     expect(readFileSync(file)).to.deep.equal(encode('<a>é</a>', 'utf-16le', true))
   })
 
+  it('removes a declaration only if nothing uses it', async () => {
+    const root = $('<p:a xmlns:p="u" xmlns:q="v"/>').attr('xmlns:q', null)
+    expect((await failure(() => root.attr('xmlns:p', null))).message).to.equal('xmlns:p is still in use.')
+    expect(root.toString()).to.equal('<p:a xmlns:p="u"/>')
+  })
+
   it('never takes a string for a path', async () => {
     expect((await failure(() => $('package.json'))).remedy).to.equal('To read a file, pass {file: path}.')
   })

@@ -89,7 +89,11 @@ export function setText(node: XmlNode, text: string, cdata?: boolean): void {
   if (!node.parentNode || node.data === text) return
   const document = node.ownerDocument
   if (node instanceof XmlText) {
-    insertBefore(node.parentNode, ((cdata ?? node.nodeType === 4) ? createCdata : createText)(document, text), node)
+    insertBefore(
+      node.parentNode,
+      ((cdata ?? node.nodeType === 4) ? createCdata : createText)(document, text, node.data),
+      node,
+    )
   } else {
     const markup = node.nodeType === 8 ? `<!--${text}-->` : `<?${node.target} ${text}?>`
     insertBefore(node.parentNode, cloneNode(onlyNodeOf(markup, node), document), node)
@@ -114,6 +118,6 @@ function setElementText(element: XmlElement, text: string, cdata?: boolean): voi
   if (cdata === undefined && old.every((node) => node.nodeType !== 1) && element.textContent === text) return
   const document = element.ownerDocument
   if (text !== '' || asCdata)
-    insertBefore(element, (asCdata ? createCdata : createText)(document, text), filled[0] ?? null)
+    insertBefore(element, (asCdata ? createCdata : createText)(document, text, element.textContent), filled[0] ?? null)
   for (const node of old) removeNode(node)
 }

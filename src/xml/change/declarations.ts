@@ -1,5 +1,5 @@
 import {addAttribute, removeAttribute, setName, setValue} from '../mutate.ts'
-import {NCNAME, nodeNameOf, XMLNS_NAMESPACE, XSI_NAMESPACE} from '../names.ts'
+import {declaredPrefix, NCNAME, nodeNameOf, XMLNS_NAMESPACE, XSI_NAMESPACE} from '../names.ts'
 import {forgetDeclarations, isDeclaration, namespacesInScope} from '../namespaces.ts'
 import {elementsOf, nextAfter, nextWithin} from '../order.ts'
 import {bindingFault} from '../parser/name-table.ts'
@@ -51,6 +51,15 @@ export function keepBindings(top: XmlChild, before: Scope, now: Scope = namespac
   if (lost.length === 0) return
   const used = prefixesUsed(top, before)
   for (const [prefix, uri] of lost) if (used.has(prefix)) declare(top, prefix, uri)
+}
+
+/** Refuses to let a declaration go while something needs it. */
+export function checkUnused(declaration: XmlAttribute): void {
+  const {ownerElement: element, nodeName, value} = declaration
+  const prefix = declaredPrefix(nodeName)!
+  if ((namespacesInScope(element.parentNode).get(prefix) ?? '') === value) return
+  if (!prefixesUsed(element, namespacesInScope(element)).has(prefix)) return
+  throw refusal(`${nodeName} is still in use.`, 'Rename or remove what uses it first.', declaration)
 }
 
 /** Changes the default namespace of one element, and not that of its children. */

@@ -1,10 +1,10 @@
 import {cloneNode, removeAttributes, removeNode} from '../mutate.ts'
-import {namespacesInScope} from '../namespaces.ts'
+import {isDeclaration, namespacesInScope} from '../namespaces.ts'
 import {documentOf, parentOf} from '../order.ts'
 import {holdsOnlyMarkup, indentOf, indentUnitOf, isBlank, lineEndOf, preservesSpace} from '../style.ts'
 import {type XmlChild, XmlDocument, type XmlElement, type XmlNode, XmlText} from '../tree.ts'
 import {type Content, copiesOf, type Piece, pieceOf} from './content.ts'
-import {keepBindings} from './declarations.ts'
+import {checkUnused, keepBindings} from './declarations.ts'
 import {
   fill,
   reindent,
@@ -71,6 +71,7 @@ export function remove(nodes: XmlNode[]): void {
   for (const node of nodes) {
     if (isRoot(node)) throw cannot('delete the root element', node, ONE_ROOT)
     if (node.nodeType === 9 || (node.nodeType === 2 && !isAttribute(node))) throw cannot('delete', node)
+    if (node.nodeType === 2 && isDeclaration(node)) checkUnused(node)
   }
   // Text goes first, or a line that is tidied away could take the place of text that is selected too.
   for (const node of nodes) if (node instanceof XmlText) removeNode(node)
