@@ -1,6 +1,7 @@
 import {type ChildProcess, fork} from 'node:child_process'
 import {rmSync} from 'node:fs'
-import {join} from 'node:path'
+import {dirname, join} from 'node:path'
+import module from 'node:module'
 import type {Socket} from 'node:net'
 import {XmlsmithError} from '../../errors.ts'
 import {packageFile} from '../../io/package-file.ts'
@@ -38,10 +39,10 @@ class ForkedLane implements Lane {
 
   constructor({worker, once, isolated}: Job) {
     this.#child = fork(packageFile('dist', 'workers', `${worker}.js`), {
-      execArgv: ['--no-node-snapshot'],
+      execArgv: isolated ? ['--no-node-snapshot'] : [],
       serialization: 'advanced',
       stdio: [once ? 'inherit' : 'ignore', STDERR, STDERR, 'ipc', 'pipe'],
-      env: {...process.env, ...(isolated && SANDBOX_ENV)},
+      env: {NODE_COMPILE_CACHE: compileCache(), ...process.env, ...(isolated && SANDBOX_ENV)},
     })
     let note = ''
     this.#watchdog = this.#child.stdio[WATCHDOG_PIPE] as Socket
@@ -110,6 +111,12 @@ class ForkedLane implements Lane {
     // A worker that cannot be reached is reported when its process closes.
     this.#child.send(message, () => {})
   }
+}
+
+/** The folder above the one for this version of Node, where this process has a cache of compiled code. */
+function compileCache(): string | undefined {
+  const folder = (module as {getCompileCacheDir?: () => string | undefined}).getCompileCacheDir?.()
+  return folder && dirname(folder)
 }
 
 function removeIfThere(file: string): void {
