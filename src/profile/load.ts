@@ -1,7 +1,8 @@
 import {basename, dirname, resolve} from 'node:path'
 import {type Warn, XmlsmithError} from '../errors.ts'
 import {nameRegex} from './name-regex.ts'
-import type {DataPath, LoadedProfile, LoadedVariable, Profile, ProfileOverrides} from './profile.ts'
+import type {LoadedProfile, LoadedVariable, Profile, ProfileOverrides} from './profile.ts'
+import type {DataPath} from './syntax/data-file.ts'
 import {checkShape, fromObject, type ProfileFile, readProfile} from './read.ts'
 import {flagRules, ruleReader} from './rules.ts'
 import {locateProfile} from './saved.ts'
@@ -35,7 +36,11 @@ export async function openProfile(profile: string | Profile, warn: Warn): Promis
 }
 
 /** `section` is a position in the profile's `sources`. Without it, the source's name selects one. */
-export function layOver({file, folder, read}: OpenedProfile, overrides: ProfileOverrides, section?: number): LoadedProfile {
+export function layOver(
+  {file, folder, read}: OpenedProfile,
+  overrides: ProfileOverrides,
+  section?: number,
+): LoadedProfile {
   const source = overrides.source === undefined ? undefined : basename(overrides.source)
   const flags = checkShape(fromObject(defined(overrides.settings ?? {}))).data
   const layers = [...sectionFor(section ?? source, read), {keys: read.data, path: []}]

@@ -5,7 +5,8 @@ import {openRegistry, type Registry, type RegistryOptions} from '../strategy/reg
 import {readListFile} from './lists/table.ts'
 import {layOver, openProfile} from './load.ts'
 import {profilePath} from './paths.ts'
-import type {DataPath, Profile, ProfileRule, Variable} from './profile.ts'
+import type {Profile, ProfileRule, Variable} from './profile.ts'
+import type {DataPath} from './syntax/data-file.ts'
 import {ruleReader} from './rules.ts'
 import {keepSpellings, swap} from './shape.ts'
 
@@ -13,7 +14,11 @@ import {keepSpellings, swap} from './shape.ts'
  * A checked copy of a profile in our own format that stands alone: it holds its lists and scripts itself.
  * Its `schemaFile` starts at the folder `home`.
  */
-export async function portableProfile(profile: string | Profile, home: string, options: RegistryOptions): Promise<Profile> {
+export async function portableProfile(
+  profile: string | Profile,
+  home: string,
+  options: RegistryOptions,
+): Promise<Profile> {
   const opened = await openProfile(profile, options.warn)
   const {folder, read} = opened
   const {$schema, ...copy} = structuredClone(read.data)

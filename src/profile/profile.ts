@@ -1,4 +1,5 @@
 import type {Place} from '../errors.ts'
+import type {DataPath, Spelling} from './syntax/data-file.ts'
 
 /** A profile as it is stored. docs/profiles.md describes each key. */
 export interface Profile {
@@ -44,14 +45,6 @@ export interface Variable {
 export interface SourceSection extends Omit<Profile, '$schema' | 'version' | 'name' | 'schemaFile' | 'sources'> {
   match: string
 }
-
-/** A number or boolean in a file that would not be written back as it was spelled, such as `10.50`. */
-export interface Spelling {
-  path: DataPath
-  text: string
-}
-
-export type DataPath = readonly (string | number)[]
 
 type Scalar = string | number | boolean
 

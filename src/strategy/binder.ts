@@ -1,3 +1,4 @@
+import {limit, limitExceeded} from '../limits.ts'
 import type {LoadedProfile, LoadedVariable, StrategyUse} from '../profile/profile.ts'
 import {didYouMean} from '../suggest.ts'
 import {type Binding, bindingOf} from './binding.ts'
@@ -22,17 +23,12 @@ export interface Binder {
   variable(this: void, name: string): Value
 }
 
-/** Variables that use variables call each other, so a chain of them must end well within the stack. */
-const MAX_CHAIN = 100
-/** Twenty variables that each use the next twice would come to a million values. */
-const MAX_PARTS = 10_000
-
 /** Binds and checks the variables of a profile, and is then ready to bind its rules. */
 export async function openBinder(profile: LoadedProfile, options: BindOptions): Promise<Binder> {
   const {variables = new Map<string, LoadedVariable>(), source = '', settings} = profile
   const run = [options.seed ?? '']
   const keys = {run, document: [...run, source, settings.root ?? '']}
-  const registry = options.registry ?? await openRegistry(options)
+  const registry = options.registry ?? (await openRegistry(options))
   const hostFor = hostMaker(profile, variable, options.warn)
   const pending = new Map<string, () => Binding>()
   const ready = new Map<string, {value: Value; parts: number}>()
@@ -64,17 +60,14 @@ export async function openBinder(profile: LoadedProfile, options: BindOptions): 
       const cycle = [...chain.slice(chain.indexOf(name)), name].join(' -> ')
       throw new StrategyError(`Variables depend on each other: ${cycle}.`, 'Give one of them a value of its own.')
     }
-    if (chain.push(name) > MAX_CHAIN)
-      throw new StrategyError(`Over ${MAX_CHAIN} variables form a chain.`, 'Shorten it.')
+    if (chain.push(name) > limit('referenceChain')) throw limitExceeded('referenceChain', `The way to "${name}"`)
     const binding = pending.get(name)!()
     partsAsked = 1
     const value = valueOf(name, definition, binding, keys)
     chain.pop()
-    if (partsAsked <= MAX_PARTS) return {value, parts: partsAsked}
-    throw failureOf(
-      new StrategyError(`It is made of over ${MAX_PARTS} other values.`, 'Use fewer variables.'),
-      definition,
-    )
+    // Twenty variables that each use the next twice would come to a million values.
+    if (partsAsked <= limit('variableParts')) return {value, parts: partsAsked}
+    throw failureOf(limitExceeded('variableParts', 'It'), definition)
   }
 
   for (const [name, definition] of variables) pending.set(name, await prepare(definition))

@@ -1,5 +1,5 @@
-import {XmlsmithError} from '../errors.ts'
-import {realPathOf, writeWhole} from '../io/write.ts'
+import {refuseToOverwrite} from '../io/inputs.ts'
+import {writeWhole} from '../io/write.ts'
 import {escapeAttribute, escapeText} from '../xml/escape.ts'
 import {formatValidationProblem, type Outcome} from './report.ts'
 
@@ -7,12 +7,7 @@ const FORBIDDEN = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu
 
 /** Refuses to replace a file that was checked, or one of `sources`. */
 export function writeJunitReport(file: string, outcomes: Outcome[], sources: (string | undefined)[]): void {
-  const target = realPathOf(file)
-  if ([...sources, ...outcomes.map((each) => each.file)].some((input) => input && realPathOf(input) === target)) {
-    throw new XmlsmithError('XS_OVERWRITES_INPUT', `The report would replace the input ${file}.`, {
-      remedy: 'Give --junit a path outside the files that are checked.',
-    })
-  }
+  refuseToOverwrite([file], [...sources, ...outcomes.map((each) => each.file)])
   writeWhole(file, junitReport(outcomes))
 }
 

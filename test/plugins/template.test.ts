@@ -76,7 +76,9 @@ describe('variables', () => {
   it('refuse to double without end', async () => {
     const doubling = Array.from({length: 40}, (_, at) => [`v${at + 1}`, template(`{var:v${at}}{var:v${at}}`, 'use')])
     const error = await failure(() => bound({variables: {v0: template(''), ...Object.fromEntries(doubling)}}))
-    expect(error.message).to.equal('In variable "v13": It is made of over 10000 other values.')
+    expect(error.message).to.equal(
+      'In variable "v13": It goes past the limit of 10,000 values that make up one variable.',
+    )
   })
 
   it('read fields only for one use', async () => {

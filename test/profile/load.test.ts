@@ -46,15 +46,18 @@ describe('loading a profile', () => {
     ['{"rules": [{"strategy": "omit"}]}', 'In rule 1: It does not say where it applies.'],
     ['{"rules": [{"xpath": "//a", "occurs": [3, 1]}]}', 'In rule 1 (//a): "occurs" runs from 3 down to 1.'],
     ['{"rules": [{"match": "(", "strategy": "omit"}]}', '"(" is not a regular expression: unterminated group.'],
-    [`{"lists": ${'['.repeat(100_000)}`, 'The profile is nested more than 200 levels deep.'],
+    [
+      `{"lists": ${'['.repeat(100_000)}`,
+      'This file goes past the limit of 200 levels of nesting in YAML or a profile.',
+    ],
   ]) {
     it(`says: ${message}`, async () => expect((await complaint('p.json', text)).split('\n')[1]).to.equal(message))
   }
 
   it('refuses YAML that holds itself or multiplies', async () => {
     const levels = Array.from({length: 12}, (_, at) => `a${at + 1}: &a${at + 1} [${`*a${at}, `.repeat(9)}]`)
-    expect(await complaint('p.yaml', ['a0: &a0 [x]', ...levels].join('\n'))).to.include('XS_PROFILE_SYNTAX')
-    expect(await complaint('p.yaml', 'rules: &a [*a]')).to.include('XS_PROFILE_SYNTAX')
+    expect(await complaint('p.yaml', ['a0: &a0 [x]', ...levels].join('\n'))).to.include('XMLSMITH_MAX_YAML_ALIASES')
+    expect(await complaint('p.yaml', 'rules: &a [*a]')).to.include('XS_LIMIT')
   })
 
   it('reads UTF-16 with CRLF, comments and a trailing comma under any extension', async () => {

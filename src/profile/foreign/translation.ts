@@ -1,6 +1,6 @@
 import {type Place, type Warn, XmlsmithError} from '../../errors.ts'
-import type {DataPath, Profile} from '../profile.ts'
-import type {DataFile} from '../syntax/data-file.ts'
+import type {Profile} from '../profile.ts'
+import type {DataFile, DataPath} from '../syntax/data-file.ts'
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return value !== null && typeof value === 'object' && !Array.isArray(value)

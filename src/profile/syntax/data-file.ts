@@ -1,6 +1,15 @@
-import {type Place, type Warn, XmlsmithError} from '../../errors.ts'
+import type {Place, Warn, XmlsmithError} from '../../errors.ts'
+import {placeFinder} from '../../io/places.ts'
 import {readText} from '../../io/read.ts'
-import type {DataPath, Spelling} from '../profile.ts'
+import {limitExceeded} from '../../limits.ts'
+
+export type DataPath = readonly (string | number)[]
+
+/** A number or boolean in a file that would not be written back as it was spelled, such as `10.50`. */
+export interface Spelling {
+  path: DataPath
+  text: string
+}
 
 /** JSON or YAML, parsed, that still knows where each part stood and how numbers were spelled. */
 export interface DataFile {
@@ -9,9 +18,6 @@ export interface DataFile {
   /** The place of the value or key at `path`, or of the nearest value around it. */
   placeOf(this: void, path: DataPath, part?: 'key'): Place | undefined
 }
-
-/** Far beyond any profile, and far below what the recursive parsers can take. */
-export const MAX_DEPTH = 200
 
 export async function readDataFile(file: string, warn?: Warn): Promise<DataFile> {
   // The YAML parser does not take a lone carriage return for a line end.
@@ -25,27 +31,6 @@ export async function readDataFile(file: string, warn?: Warn): Promise<DataFile>
   }
 }
 
-export function syntaxError(message: string, place: Place, remedy: string): XmlsmithError {
-  return new XmlsmithError('XS_PROFILE_SYNTAX', message, {place, remedy})
-}
-
 export function tooDeep(place: Place): XmlsmithError {
-  return syntaxError(
-    `The profile is nested more than ${MAX_DEPTH} levels deep.`,
-    place,
-    'Check that this is a profile.',
-  )
-}
-
-function placeFinder(text: string, file: string): (offset: number) => Place {
-  const starts = [0, ...Array.from(text.matchAll(/\n/g), (end) => end.index + 1)]
-  return (offset) => {
-    let [low, high] = [0, starts.length - 1]
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1
-      if (starts[middle] <= offset) low = middle
-      else high = middle - 1
-    }
-    return {file, line: low + 1, column: offset - starts[low] + 1}
-  }
+  return limitExceeded('dataNesting', 'This file', place)
 }

@@ -1,10 +1,13 @@
 import {createRequire} from 'node:module'
 import type {Node, ParseError} from 'jsonc-parser'
-import type {Place} from '../../errors.ts'
-import type {DataPath, Spelling} from '../profile.ts'
-import {type DataFile, MAX_DEPTH, syntaxError, tooDeep} from './data-file.ts'
+import {type Place, XmlsmithError} from '../../errors.ts'
+import {limit} from '../../limits.ts'
+import {type DataFile, tooDeep, type DataPath, type Spelling} from './data-file.ts'
 
 const jsonc = createRequire(import.meta.url)('jsonc-parser') as typeof import('jsonc-parser')
+
+const syntaxError = (message: string, place: Place, remedy: string) =>
+  new XmlsmithError('XS_JSON_SYNTAX', message, {place, remedy})
 
 /** Comments and trailing commas are allowed, as in the settings files of editors. */
 export function parseJson(text: string, placeAt: (offset: number) => Place): DataFile {
@@ -20,9 +23,10 @@ export function parseJson(text: string, placeAt: (offset: number) => Place): Dat
     throw syntaxError(`This is not valid JSON: ${reason}.`, placeAt(errors[0].offset), remedy)
   }
   const spellings: Spelling[] = []
+  const deepest = limit('dataNesting')
 
   function valueOf(node: Node, path: DataPath): unknown {
-    if (path.length > MAX_DEPTH) throw tooDeep(placeAt(node.offset))
+    if (path.length > deepest) throw tooDeep(placeAt(node.offset))
     if (node.type === 'array') return node.children!.map((item, at) => valueOf(item, [...path, at]))
     if (node.type === 'object') return objectOf(node, path)
     const spelled = text.slice(node.offset, node.offset + node.length)

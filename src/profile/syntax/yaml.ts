@@ -1,7 +1,7 @@
 import {isAlias, isMap, isNode, isScalar, isSeq, parseDocument, visit} from 'yaml'
-import {messageOf, type Place} from '../../errors.ts'
-import type {DataPath, Spelling} from '../profile.ts'
-import {type DataFile, MAX_DEPTH, syntaxError, tooDeep} from './data-file.ts'
+import {messageOf, type Place, XmlsmithError} from '../../errors.ts'
+import {limit, limitExceeded} from '../../limits.ts'
+import {type DataFile, tooDeep, type DataPath, type Spelling} from './data-file.ts'
 
 /** Carries a scalar's spelling through aliases and merge keys. */
 class Spelled {
@@ -14,17 +14,15 @@ class Spelled {
   }
 }
 
-const MAX_ALIASES = 10_000
-
 export function parseYaml(text: string, placeAt: (offset: number) => Place): DataFile {
   const document = parseDocument(text, {merge: true, prettyErrors: false})
   const invalid = (reason: string, offset: number) =>
-    syntaxError(
-      `This is not valid YAML: ${reason}.`,
-      placeAt(offset),
-      'Check the indentation, and put single quotes around text that holds any of : { } [ ] # * @ \\.',
-    )
+    new XmlsmithError('XS_YAML_SYNTAX', `This is not valid YAML: ${reason}.`, {
+      place: placeAt(offset),
+      remedy: 'Check the indentation, and put single quotes around text that holds any of : { } [ ] # * @ \\.',
+    })
   const [error] = [...document.errors, ...document.warnings]
+  if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(placeAt(error.pos[0]))
   if (error) throw invalid(error.message, error.pos[0])
 
   visit(document, {
@@ -36,9 +34,10 @@ export function parseYaml(text: string, placeAt: (offset: number) => Place): Dat
     },
   })
   const spellings: Spelling[] = []
+  const deepest = limit('dataNesting')
 
   function plain(value: unknown, path: DataPath): unknown {
-    if (path.length > MAX_DEPTH) throw tooDeep(placeOf(path))
+    if (path.length > deepest) throw tooDeep(placeOf(path))
     if (Array.isArray(value)) return value.map((item, at) => plain(item, [...path, at]))
     if (value instanceof Map) {
       return Object.fromEntries([...value].map(([key, item]) => [String(key), plain(item, [...path, String(key)])]))
@@ -67,8 +66,10 @@ export function parseYaml(text: string, placeAt: (offset: number) => Place): Dat
 
   function resolved(): unknown {
     try {
-      return document.toJS({mapAsMap: true, maxAliasCount: MAX_ALIASES})
+      return document.toJS({mapAsMap: true, maxAliasCount: limit('yamlAliases')})
     } catch (cause) {
+      if (cause instanceof RangeError || cause instanceof XmlsmithError) throw cause
+      if (messageOf(cause).startsWith('Excessive alias')) throw limitExceeded('yamlAliases', 'This file', placeAt(0))
       throw invalid(messageOf(cause), 0)
     }
   }

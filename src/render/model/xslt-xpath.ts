@@ -1,7 +1,7 @@
 // CrossGenerate runs model paths in Saxon's XSLT. This closes the gaps between that and fontoxpath that configs meet.
-import {messageOf, type XmlsmithError} from '../../errors.ts'
-import {define, OWN_NAMESPACE} from '../../validate/schematron/xpath/extension.ts'
-import {defineTextFunctions} from '../../validate/schematron/xpath/text-functions.ts'
+import {messageOf} from '../../errors.ts'
+import {define, type Evaluation, OWN_NAMESPACE} from '../../xml/xpath/extension.ts'
+import {defineTextFunctions} from '../../xsd/xpath/text-functions.ts'
 import {resolvePrefix} from '../../xml/xpath/compile.ts'
 import {xpathError} from '../../xml/xpath/syntax.ts'
 import {domFacade, fontoxpath, sequenceOf} from '../../xml/xpath/xpath31.ts'
@@ -107,7 +107,7 @@ export function compileXslt(
     const item = items[position]
     const known = {...declared, 'xslt-current': [item], 'xslt-position': [position + 1], 'xslt-last': [items.length]}
     const variables = Object.entries(known).filter(([name]) => used.includes(name))
-    const currentContext: {refusal?: XmlsmithError} = {}
+    const currentContext: Evaluation = {}
     try {
       const values = Object.fromEntries(variables.map(([name, value]) => [name, sequence(value)]))
       return evaluateXPath(source, item, facade, values, evaluateXPath.ALL_RESULTS_TYPE, {

@@ -43,6 +43,9 @@ function placed<T>(spot: Spot, action: () => T): T {
   try {
     return action()
   } catch (error) {
+    if (error instanceof XmlsmithError && !error.place) {
+      throw new XmlsmithError(error.code, error.message, {place: spot.place, remedy: error.remedy})
+    }
     if (!(error instanceof TemplateFault)) throw error
     throw new XmlsmithError('XS_SPEC_CONTENT', error.message, {place: spot.place, remedy: error.remedy})
   }

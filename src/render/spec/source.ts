@@ -8,7 +8,7 @@ export type Source = Pick<DataFile, 'data' | 'placeOf'>
 export async function readSource(file: string | object, warn: Warn): Promise<Source> {
   if (typeof file !== 'string') return {data: file, placeOf: () => undefined}
   try {
-    return await readDataFile(file)
+    return await readDataFile(file, warn)
   } catch (error) {
     if (!(error instanceof XmlsmithError)) throw error
     // That reader refuses repeated keys and deep nesting. ESSArch takes any JSON, and so must we.

@@ -4,7 +4,7 @@ import {type Setting, sourceOf, withParameters} from './setting.ts'
 import {compileText, type Expression} from './xpath/expression.ts'
 import type {Run} from './xpath/run.ts'
 import {reasonOf} from './xpath/source.ts'
-import {normalizeSpace} from './xpath/text-functions.ts'
+import {normalizeSpace} from '../../xsd/xpath/text-functions.ts'
 
 /** The text of an assertion or a diagnostic, with an expression for each `value-of` and `name`. */
 export type Message = (string | Expression<string>)[]

@@ -51,7 +51,10 @@ describe('render spec: Django-style strings', () => {
     ['{{name|cut}}', 'The filter "cut" takes an argument.'],
     ['{% if yes %}', '{% endif %} is missing.'],
     ['{{ name() }}', '"name()" is not a variable with filters.'],
-    ['{% if yes %}'.repeat(5000), 'Tags are nested more than 100 deep.'],
+    [
+      '{% if yes %}'.repeat(5000),
+      'This content goes past the limit of 250 levels of nesting in an expression or a template string.',
+    ],
   ]) {
     it(`says: ${message}`, async () => expect((await failure(() => text(template))).message).to.equal(message))
   }

@@ -1,4 +1,5 @@
-import type {DataPath, Profile, ProfileRule, SourceSection, Variable} from '../../profile.ts'
+import type {Profile, ProfileRule, SourceSection, Variable} from '../../profile.ts'
+import type {DataPath} from '../../syntax/data-file.ts'
 import {unknownKey} from '../../shape.ts'
 import type {Translation} from '../translation.ts'
 import {expressionReader, SCOPES, variableName} from './templates.ts'

@@ -1,5 +1,6 @@
 // Django's template language, interpreted. The libraries for it on npm compile templates to JavaScript, which lets a
 // template reach the host; Liquid is safe, but differs in conditions, precedence, truth, loops and comments.
+import {limit, limitExceeded} from '../../../limits.ts'
 import {didYouMean} from '../../../suggest.ts'
 import {print} from '../data.ts'
 import {type Template, TemplateFault} from './context.ts'
@@ -13,9 +14,6 @@ interface Token {
 
 const CLOSERS = {'{{': '}}', '{%': '%}', '{#': '#}'}
 const WORD = new RegExp(`(?:${QUOTED}|\\S)+`, 'g')
-
-/** Far beyond use, and what keeps this recursive parser within the stack. */
-const DEEPEST_TAG = 100
 
 /** As in Django, a tag ends on the line where it starts; one that does not is text. */
 function* tokenize(source: string): Generator<Token> {
@@ -56,6 +54,7 @@ function spending(template: Template): Template {
 export function compileTemplate(source: string): Template {
   const tokens = tokenize(source)
   const next = (): Token | undefined => tokens.next().value as Token | undefined
+  const deepest = limit('expressionNesting')
   let depth = 0
 
   function compileToken(token: Token): Template {
@@ -73,7 +72,7 @@ export function compileTemplate(source: string): Template {
 
   const reader: Reader = {
     block(...ends) {
-      if (depth++ > DEEPEST_TAG) throw new TemplateFault(`Tags are nested more than ${DEEPEST_TAG} deep.`)
+      if (depth++ > deepest) throw limitExceeded('expressionNesting', 'This content')
       const parts: Template[] = []
       for (let token = next(); token; token = next()) {
         const [end, ...words] = token.kind === '{%' ? wordsOf(token) : []

@@ -1,8 +1,7 @@
 import type {Decimal} from 'decimal.js'
 import {sequenceOf} from '../../../xml/xpath/xpath31.ts'
 import {Exact} from './decimals.ts'
-import {define} from './extension.ts'
-import type {Run} from './run.ts'
+import {define, type Run} from './run.ts'
 
 type Atom = string | number | boolean
 

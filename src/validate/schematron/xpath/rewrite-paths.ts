@@ -1,5 +1,5 @@
 import type {XmlNode} from '../../../xml/tree.ts'
-import {define} from './extension.ts'
+import {define} from './run.ts'
 import {ignoresPosition, isDescent, type Namespaces, plainStep, type Route, type Step, walk} from './steps.ts'
 import {fill, operandsOf, stringLiteral, Syntax} from './xqueryx.ts'
 

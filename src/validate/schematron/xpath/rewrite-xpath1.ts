@@ -1,7 +1,7 @@
 import type {XmlNode} from '../../../xml/tree.ts'
 import type {Comparison} from '../../../xml/xpath/syntax.ts'
 import {asString, compare, stringValue, type XPathValue} from '../../../xml/xpath/values.ts'
-import {define} from './extension.ts'
+import {define} from './run.ts'
 import {ARITHMETIC, GENERAL_COMPARISONS} from './rewrite-values.ts'
 import {calledName} from './steps.ts'
 import {fill, operandsOf, stringLiteral, Syntax} from './xqueryx.ts'

@@ -2,6 +2,7 @@ import type {XmlsmithError} from '../../../errors.ts'
 import {XMLNS_NAMESPACE} from '../../../xml/names.ts'
 import {nextWithin} from '../../../xml/order.ts'
 import type {XmlAttribute, XmlDocument, XmlElement, XmlNode} from '../../../xml/tree.ts'
+import {type Define, define as defineFunction} from '../../../xml/xpath/extension.ts'
 import {domFacade} from '../../../xml/xpath/xpath31.ts'
 import {Decimals} from './decimals.ts'
 import type {Expression} from './expression.ts'
@@ -19,6 +20,9 @@ export interface Kept {
   items: unknown[]
   types: string[]
 }
+
+/** Defines a function that sees the run. */
+export const define: Define<Run> = defineFunction
 
 /** What expressions share while one document is checked. */
 export class Run {

@@ -1,6 +1,5 @@
 import {sequenceOf} from '../../../xml/xpath/xpath31.ts'
-import {define} from './extension.ts'
-import type {Kept} from './run.ts'
+import {define, type Kept} from './run.ts'
 import {fill, type Syntax, stringLiteral} from './xqueryx.ts'
 
 // A `let` is evaluated once and kept in JavaScript, where values lose their XPath types. So the types are kept too.

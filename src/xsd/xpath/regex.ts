@@ -1,5 +1,5 @@
-import {guardedRegex} from '../../../io/guarded-regex.ts'
-import {property} from '../../../xsd/pattern/unicode.ts'
+import {guardedRegex} from '../../io/guarded-regex.ts'
+import {property} from '../pattern/unicode.ts'
 
 const NAME_START = '\\p{L}\\p{Nl}_:'
 const NAME_CHARACTER = `${NAME_START}\\p{Nd}\\p{M}.\\-\\u00B7`

@@ -1,4 +1,4 @@
-import {define} from './extension.ts'
+import {define} from '../../xml/xpath/extension.ts'
 import {xpathRegex} from './regex.ts'
 
 type Text = string | null
