@@ -32,8 +32,13 @@ function rowsOf(node: Instance, constraint: IdentityConstraint): Instance[][] {
 
 const duplicate = (constraint: IdentityConstraint) => (node: Instance) => {
   const [first, second] = rowsOf(node, constraint).slice(-2)
-  second?.forEach((field, at) => (field.outcome = first[at].outcome))
-  return second?.[0].path
+  if (!second) return undefined
+  // What referred to the second row must not be left dangling.
+  const references = survey(node.slice.root).filter((table) => table.constraint.refer === constraint)
+  const pointsAtSecond = (fields: Instance[]) => fields.every(({outcome}, at) => outcome === second[at].outcome)
+  const rows = references.flatMap((table) => table.rows.map((row) => fieldsOf(row) ?? [])).filter(pointsAtSecond)
+  for (const fields of [...rows, second]) fields.forEach((field, at) => (field.outcome = first[at].outcome))
+  return second[0].path
 }
 
 /** Gives a reference a value that its type allows and that no field of the document has. */

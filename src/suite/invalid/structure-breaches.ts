@@ -1,3 +1,4 @@
+import {isWithin, survey} from '../../generate/identity/tables.ts'
 import {NodePlan} from '../../generate/plan/node-plan.ts'
 import {isAttribute, type Leaf, type Particle, type Shape} from '../../generate/plan/shape.ts'
 import {Wish} from '../../generate/plan/wish.ts'
@@ -7,6 +8,8 @@ import type {Breach} from './breach.ts'
 
 /** One more than this is too large for a small document. */
 const LARGEST_EXCEEDED = 1000
+/** How many branches a description names. */
+const NAMED = 8
 
 export function routeTo(site: Site): Leaf[] {
   return sitesTo(site).map(({plan}) => plan.leaf!)
@@ -45,16 +48,31 @@ export function* countBreaches(site: Site, {leaves, min, max, component}: Slot):
       },
     }
   }
-  if (!isAttribute(leaf) && !leaf.grouped && max <= LARGEST_EXCEEDED) {
-    const wishes = [new Wish([leaf], {least: max + 1, most: max + 1, exact: true, weight: 4})]
-    yield {
-      ...common,
-      kind: 'too-many',
-      constraint: 'maxOccurs',
-      description: `${step} occurs ${max + 1} times, and may occur ${max}.`,
-      wishes,
-    }
+  if (isAttribute(leaf) || max > LARGEST_EXCEEDED) return
+  const description = `${step} occurs ${max + 1} times, and may occur ${max}.`
+  const tooMany = {...common, kind: 'too-many', constraint: 'maxOccurs', description} as const
+  // The generator goes past a bound only where one particle sets it. Elsewhere the last is copied.
+  if (leaf.grouped)
+    yield {...tooMany, wishes: [new Wish([leaf], {least: max, weight: 4})], commit: (node) => repeatLast(node, leaf)}
+  else yield {...tooMany, wishes: [new Wish([leaf], {least: max + 1, most: max + 1, exact: true, weight: 4})]}
+}
+
+/** Copies the last child of a leaf. */
+function repeatLast(parent: Instance, leaf: Leaf): string | undefined {
+  const last = parent.held().findLast(({plan}) => plan.leaf === leaf)
+  // No identity constraint would look after its values, and validators stop checking at the surplus element.
+  if (!last || survey(parent.slice.root).some(({rows}) => rows.some(({node}) => isWithin(node, last)))) return undefined
+  const copyOf = (node: Instance, above: Instance, position: number): Instance => {
+    const copy = new Instance(node.plan, above, position, node.slice, node.budget)
+    copy.outcome = node.outcome
+    relink(
+      copy,
+      node.held().map((child) => copyOf(child, copy, child.position)),
+    )
+    return copy
   }
+  last.next = Object.assign(copyOf(last, parent, last.position + 1), {next: last.next})
+  return last.next.path
 }
 
 /** What can be wrong with the content of the element at `site` as a whole. */
@@ -65,6 +83,23 @@ export function* contentBreaches(site: Site): Generator<Breach> {
   const common = {path, place: type.place ?? shape.place, route: routeTo(site)}
   const elements = content!.leaves.filter((leaf) => !isAttribute(leaf))
 
+  for (const choice of content!.elements ? requiredChoices(content!.elements) : []) {
+    const leaves = leavesOf(choice)
+    yield {
+      ...common,
+      place: choice.origin?.place,
+      kind: 'missing',
+      constraint: 'choice',
+      description: `None of ${[...new Set(leaves.map(({shape}) => shape.name.local))].slice(0, NAMED).join(', ')} is there, and one must be.`,
+      commit(node) {
+        relink(
+          node,
+          node.held().filter(({plan}) => !leaves.includes(plan.leaf!)),
+        )
+        return node.path
+      },
+    }
+  }
   const pair = content!.elements && neighboursIn(content!.elements)
   if (pair) {
     yield {
@@ -105,12 +140,24 @@ export function* contentBreaches(site: Site): Generator<Breach> {
   }
 }
 
+/** The choices that every element of a type must make, and that no branch leaves empty. */
+function requiredChoices(particle: Particle): Particle[] {
+  const {term, min} = particle
+  if (term.kind === 'leaf' || term.alternatives || min === 0 || term.cost === 0) return []
+  return term.kind === 'choice' && term.particles.length > 1 ? [particle] : term.particles.flatMap(requiredChoices)
+}
+
+function leavesOf({term}: Particle): Leaf[] {
+  return term.kind === 'leaf' ? [term] : term.particles.flatMap(leavesOf)
+}
+
 /** Two elements that follow one another in a sequence that does not repeat, required ones if there are such. */
 function neighboursIn({term, max, origin}: Particle): [Leaf, Leaf] | undefined {
   if (term.kind === 'leaf' || max > 1 || origin?.term.kind === 'all') return undefined
-  const leaves = term.particles.map((each) =>
-    each.term.kind === 'leaf' && !each.filler && each.term.shape.cost < Infinity ? each.term : undefined,
-  )
+  const leaves = term.particles.map(({term: inner, filler}) => {
+    const usual = inner.kind !== 'leaf' && inner.alternatives ? inner.usual.at(0)?.term : inner
+    return usual?.kind === 'leaf' && !filler && usual.shape.cost < Infinity ? usual : undefined
+  })
   const pairs =
     term.kind === 'choice'
       ? []
