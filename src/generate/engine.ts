@@ -1,4 +1,5 @@
 import type {LoadedProfile, Rule} from '../profile/profile.ts'
+import type {loadSchema} from '../xsd/load.ts'
 import type {Schema} from '../xsd/model.ts'
 
 /** Everything that the bytes of a document depend on, and how to find the source's parts. */
@@ -16,6 +17,8 @@ export interface EngineOptions {
   pretty?: boolean
   /** Only named in the XML declaration: the engine's own bytes are always UTF-8. */
   encoding?: string
+  /** Stands in for reading the source, where that is a schema, so that a caller can keep it between engines. */
+  loadSchema?: typeof loadSchema
 }
 
 /** One file of a document. A folder or ZIP as the source gives several, each with its `path`. */

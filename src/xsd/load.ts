@@ -14,15 +14,18 @@ export interface LoadOptions {
   catalog?: string
   /** Download the remote files that nothing local stands for. Default: false. */
   allowNetwork?: boolean
+  /** Hears the real path of each included or imported file before it is read, and may throw to refuse it. */
+  admit?: (path: string) => void
   warn?: Warn
 }
 
 /** Reads an XSD, or the schemas in a WSDL, with every file that it includes or imports. */
 export async function loadSchema(file: string, options: LoadOptions = {}): Promise<Schema> {
-  const {catalog, allowNetwork = false, warn = () => {}} = options
+  const {catalog, allowNetwork = false, admit, warn = () => {}} = options
   const library = new Library(file, {
     catalog: catalog === undefined ? undefined : readCatalog(catalog, warn),
     allowNetwork,
+    admit,
     warn,
   })
   const wsdl = isWsdl(library.entry.document.documentElement)

@@ -24,6 +24,7 @@ export interface Absent {
 interface LibraryOptions {
   catalog?: Catalog
   allowNetwork: boolean
+  admit?: (path: string) => void
   warn: Warn
 }
 
@@ -84,6 +85,7 @@ export class Library {
     if (!isRemote(location)) {
       const path = findFile(location)
       if (!path) return {reason: `there is no file ${displayName(location)}`, remedy}
+      this.#options.admit?.(path)
       return this.#byLocation.get(path) ?? this.add(path, readBytes(path))
     }
     const known = this.#byLocation.get(location)

@@ -1,0 +1,50 @@
+import {statSync} from 'node:fs'
+import {type Warning, XmlsmithError} from '../../errors.ts'
+import type {Validator} from '../../validate/problem.ts'
+import {createSchemaValidator, preloadSchemaValidator} from '../../validate/schema-validator.ts'
+import {isRemote} from '../../xsd/documents/location.ts'
+import {type LoadOptions, loadSchema} from '../../xsd/load.ts'
+import type {Schema} from '../../xsd/model.ts'
+
+/** A schema and its validator, which take far longer to make than a preview does. */
+export class KeptSchema {
+  readonly schema: Schema
+  readonly warnings: Warning[]
+  readonly #stamp: string
+  #validator: Validator | XmlsmithError | undefined
+
+  private constructor(schema: Schema, warnings: Warning[]) {
+    this.schema = schema
+    this.warnings = warnings
+    this.#stamp = stampOf(schema.documents.map(({location}) => location))
+  }
+
+  static async load(file: string, options: LoadOptions): Promise<KeptSchema> {
+    const warnings: Warning[] = []
+    preloadSchemaValidator()
+    return new KeptSchema(await loadSchema(file, {...options, warn: (each) => warnings.push(each)}), warnings)
+  }
+
+  /** It is the schema in `file`, and none of its files has changed since. */
+  isCurrent(file: string): boolean {
+    return this.schema.file === file && this.#stamp === stampOf(this.schema.documents.map(({location}) => location))
+  }
+
+  /** The validator, or why there can be none. */
+  async validator(): Promise<Validator | XmlsmithError> {
+    return (this.#validator ??= await createSchemaValidator(this.schema).catch((error: unknown) => {
+      if (error instanceof XmlsmithError && error.code === 'XS_SCHEMA_NOT_COMPILED') return error
+      throw error
+    }))
+  }
+
+  close(): void {
+    if (!(this.#validator instanceof XmlsmithError)) this.#validator?.close()
+  }
+}
+
+/** A text that changes when one of the files does. */
+export function stampOf(locations: string[]): string {
+  const files = locations.filter((location) => !isRemote(location))
+  return files.map((file) => statSync(file, {throwIfNoEntry: false})?.mtimeMs).join()
+}
