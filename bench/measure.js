@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process'
-import {mkdtempSync, rmSync} from 'node:fs'
+import {existsSync, mkdtempSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
@@ -37,4 +37,12 @@ export function report(work, figure, detail, {atLeast, atMost} = {}) {
   const bound = atLeast === undefined ? `at most ${atMost}` : `at least ${atLeast}`
   const target = (atLeast ?? atMost) === undefined ? '' : ` [${bound}: ${met ? 'met' : 'MISSED'}]`
   console.log(`${work}: ${figure.toFixed(2)} (${detail})${target}`)
+}
+
+/** The path of a file of the outside industry schemas, or undefined where they are not at hand. */
+export function industryFile(path) {
+  const file = join(process.env.XMLSMITH_SHARED ?? projectFile('../shared'), 'yardstick/industry', path)
+  if (existsSync(file)) return file
+  console.log(`${path}: left out, as it is not in $XMLSMITH_SHARED`)
+  return undefined
 }

@@ -1,0 +1,32 @@
+import {industryFile, medians, node, projectFile, report, xmlsmith} from './measure.js'
+
+const ROUNDS = 11
+
+/** One validated document from start to exit, against a Node that does nothing. */
+export default function start() {
+  const invoice = industryFile('ubl21-invoice/maindoc/UBL-Invoice-2.1.xsd')
+  const small = [
+    'generate',
+    projectFile('examples/orders.xsd'),
+    '-c',
+    projectFile('examples/orders.profile.json'),
+    '-s',
+    '1',
+  ]
+  const {NODE_EXTRA_CA_CERTS: certificates, ...bare} = process.env
+  // Node reads those certificates at every start, which slows the baseline and so flatters the ratio.
+  const settings = [['', process.env], ...(certificates ? [[', without NODE_EXTRA_CA_CERTS', bare]] : [])]
+  for (const [setting, env] of settings) {
+    const {idle, orders, ubl} = medians(
+      {
+        idle: () => node(['-e', '0'], {env}).seconds,
+        orders: () => xmlsmith(small, {env}).seconds,
+        ubl: () => (invoice ? xmlsmith(['generate', invoice, '-s', '1'], {env}).seconds : NaN),
+      },
+      ROUNDS,
+    )
+    const detail = (seconds) => `${(seconds * 1000).toFixed(0)} and ${(idle * 1000).toFixed(0)} ms`
+    report(`One small document, times node -e 0${setting}`, orders / idle, detail(orders), {atMost: 5})
+    if (invoice) report(`One UBL invoice, times node -e 0${setting}`, ubl / idle, detail(ubl), {atMost: 15})
+  }
+}
