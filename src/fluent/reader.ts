@@ -10,6 +10,13 @@ import {isSelfClosed} from '../xml/write.ts'
 import type {Session, Variables} from './session.ts'
 import {readerOf, type ValueOf, type ValueType} from './value-types.ts'
 
+export interface ListOptions<T> {
+  /** Splits the text of each node. */
+  delimiter?: string | RegExp
+  /** What to give when no node matches. Default: an empty list. */
+  fallback?: T[]
+}
+
 /** Null for a self-closed element. Outer white space goes, unless `xml:space` asks for it. */
 function textOf(node: XmlNode): string | null {
   if (node.nodeType === 1 && isSelfClosed(node)) return null
@@ -17,10 +24,10 @@ function textOf(node: XmlNode): string | null {
   return node.nodeType !== 2 && preservesSpace(node.nodeType === 1 ? node : parentOf(node)) ? text : text.trim()
 }
 
-function convert<T extends ValueType>(text: string, type: T, place?: Place): ValueOf<T> {
+function convert(text: string, type: ValueType, place?: Place): unknown {
   const reader = readerOf(type)
   const value = reader.read(type === 'string' ? text : text.trim())
-  if (value !== undefined) return value as ValueOf<T>
+  if (value !== undefined) return value
   const details = {place, remedy: 'Correct the value, or read it as another type.'}
   throw new XmlsmithError('XS_VALUE', `"${text.slice(0, 100)}" is not ${reader.wants}.`, details)
 }
@@ -47,11 +54,13 @@ export class Reader {
    * The first value at `xpath`. A missing node gives `fallback`, and a self-closed element null. An empty one gives the
    * empty string or, for any other type, `fallback`. Text that is not of the type is an error.
    */
-  read<const T extends ValueType = 'string', Fallback = undefined>(
+  read(xpath: string): string | null | undefined
+  read<const T extends ValueType, const Fallback = undefined>(
     xpath: string,
-    type: T = 'string' as T,
+    type: T,
     fallback?: Fallback,
-  ): NoInfer<ValueOf<T> | Fallback> | null {
+  ): NoInfer<ValueOf<T> | Fallback> | null
+  read(xpath: string, type: ValueType = 'string', fallback?: unknown): unknown {
     for (const context of this.items) {
       const result = this.session.evaluate(xpath, context)
       const node = Array.isArray(result) ? result.at(0) : context
@@ -61,15 +70,21 @@ export class Reader {
       if (type === 'string' || text.trim() !== '') return convert(text, type, placeOf(node))
       break
     }
-    return fallback as Fallback
+    return fallback
   }
 
-  /** Every value at `xpath` that is not empty. With `delimiter`, each node may hold several. */
-  readList<const T extends ValueType = 'string'>(
+  /** Every value at `xpath` that is not empty. */
+  readList(xpath: string): string[]
+  readList<const T extends ValueType>(
     xpath: string,
-    type: T = 'string' as T,
-    {delimiter, fallback = []}: {delimiter?: string | RegExp; fallback?: NoInfer<ValueOf<T>>[]} = {},
-  ): NoInfer<ValueOf<T>>[] {
+    type: T,
+    options?: ListOptions<NoInfer<ValueOf<T>>>,
+  ): NoInfer<ValueOf<T>>[]
+  readList(
+    xpath: string,
+    type: ValueType = 'string',
+    {delimiter, fallback = []}: ListOptions<unknown> = {},
+  ): unknown[] {
     const nodes = inDocumentOrder(this.session.select(xpath, this.items))
     if (nodes.length === 0) return fallback
     return nodes.flatMap((node) => {
@@ -80,12 +95,14 @@ export class Reader {
   }
 
   /** A map with an entry for each node at `xpath`. `key` and `value` are XPaths from there, such as `@name` and `.`. */
-  readMap<const T extends ValueType = 'string'>(
+  readMap(xpath: string, key: string, value: string): Map<string, string | null>
+  readMap<const T extends ValueType>(
     xpath: string,
     key: string,
     value: string,
-    type: T = 'string' as T,
-  ): Map<string, NoInfer<ValueOf<T>> | null> {
+    type: T,
+  ): Map<string, NoInfer<ValueOf<T>> | null>
+  readMap(xpath: string, key: string, value: string, type: ValueType = 'string'): Map<string, unknown> {
     const entries = this.session.select(xpath, this.items).map((node) => {
       const entry = new Reader(this.session, [node])
       return [entry.read(key) ?? '', entry.read(value, type, null)] as const

@@ -1,4 +1,5 @@
 import {type Place, XmlsmithError} from '../../errors.ts'
+import {placeFinder} from '../../io/places.ts'
 
 export interface Token {
   kind: 'name' | 'number' | 'string' | 'mark'
@@ -71,12 +72,3 @@ export function* splitTags(text: string, file: string): Generator<string | Tag> 
 }
 
 export const isMark = (token: Token | undefined, mark: string): boolean => token?.kind === 'mark' && token.text === mark
-
-/** Offsets must be asked for in ascending order. */
-function placeFinder(text: string, file: string): (offset: number) => Place {
-  let [line, lineStart, seen] = [1, 0, 0]
-  return (offset) => {
-    for (; seen < offset; seen++) if (text[seen] === '\n') [line, lineStart] = [line + 1, seen + 1]
-    return {file, line, column: offset - lineStart + 1}
-  }
-}
