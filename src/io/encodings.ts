@@ -1,3 +1,4 @@
+import {isAscii, isUtf8, transcode} from 'node:buffer'
 import {createRequire} from 'node:module'
 import type Iconv from 'iconv-lite'
 import {type Place, XmlsmithError} from '../errors.ts'
@@ -30,9 +31,15 @@ export function isUnicode(encoding: string): boolean {
   return /^(utf|ucs)/i.test(encoding)
 }
 
+/** Past ASCII, transcoding a large file is faster than the general decoder. */
+function decodeUtf8(bytes: Buffer): string {
+  const transcodes = bytes.length > 1 << 20 && !isAscii(bytes) && isUtf8(bytes)
+  return transcodes ? transcode(bytes, 'utf8', 'utf16le').toString('utf16le') : bytes.toString()
+}
+
 /** Bytes that mean nothing in a legacy encoding become U+FFFD. */
 export function decodeAs(bytes: Buffer, encoding: string): string {
-  if (encoding === 'utf-8') return bytes.toString('utf8')
+  if (encoding === 'utf-8') return decodeUtf8(bytes)
   if (encoding === 'utf-16le') return bytes.toString('utf16le')
   if (encoding === 'iso-8859-1') return bytes.toString('latin1')
   return iconv().decode(bytes, encoding, {stripBOM: false})

@@ -54,8 +54,19 @@ export function planAttribute(expression: Expression, planner: Planner): Plan<Xm
   const [step] = expression.steps
   if (step.axis !== 'attribute' || step.test.kind !== 'name' || step.test.local === '*' || step.predicates.length > 0)
     return undefined
-  const matches = planNodeTest(step, planner)
-  return ({node}) => (node.nodeType === 1 ? node.attributes.find(matches) : undefined)
+  const [uri, local] = expandedName(step.test, planner)
+  return ({node}) => {
+    if (node.nodeType !== 1) return undefined
+    for (const attribute of node.attributes) {
+      if (attribute.qualified.localName === local && attribute.qualified.namespaceURI === uri) return attribute
+    }
+    return undefined
+  }
+}
+
+function expandedName({prefix, local}: {prefix?: string; local: string}, planner: Planner): [string | null, string] {
+  const uri = prefix === undefined ? null : planner.namespaceOf(prefix)
+  return [uri && interned(uri), interned(local)]
 }
 
 /** `//a` is `descendant::a` unless a predicate counts, and `.` is no step at all. */
@@ -97,12 +108,11 @@ export function planPredicates(predicates: Expression[], planner: Planner): Narr
     )
 }
 
-export function planNodeTest({axis, test}: Step, planner: Planner): (node: XmlNode) => boolean {
+function planNodeTest({axis, test}: Step, planner: Planner): (node: XmlNode) => boolean {
   if (test.kind === 'name') {
     const type = axis === 'attribute' || axis === 'namespace' ? 2 : 1
-    const [prefix, local] = [test.prefix, interned(test.local)]
-    if (prefix === undefined && local === '*') return (node) => node.nodeType === type
-    const uri = (prefix !== undefined && interned(planner.namespaceOf(prefix) ?? '')) || null
+    if (test.prefix === undefined && test.local === '*') return (node) => node.nodeType === type
+    const [uri, local] = expandedName(test, planner)
     const anyLocal = local === '*'
     return (node) =>
       node.nodeType === type && (anyLocal || node.qualified.localName === local) && node.qualified.namespaceURI === uri
