@@ -146,8 +146,8 @@ export interface Calls {
   /** Keeps files in a new folder inside the working folder, and names those that can be opened. */
   drop(request: {files: {name: string; base64: string}[]}): {sources: string[]}
   outline(request: Pick<Draft, 'source' | 'profile'>): Outline
-  /** Unfolds every step of each path or, with `all`, as much of the tree as is good to show. */
-  branches(request: Subject & {paths: string[]; all?: boolean}): Branches
+  /** Unfolds every step of each path or else, from the top down, as much of the tree as has `most` fields. */
+  branches(request: Subject & ({paths: string[]} | {most: number})): Branches
   search(request: Subject & {query: string}): {fields: Field[]; partial: boolean}
   preview(request: Draft & {index: number}): Preview
   /** The positions of the rules that match each path, the winner first. */

@@ -31,7 +31,7 @@ const ASSETS = new Map([
 const HEADERS = new Map([
   [
     'content-security-policy',
-    "default-src 'self'; style-src 'self' 'unsafe-inline'; base-uri 'none'; frame-ancestors 'none'",
+    "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; base-uri 'none'; frame-ancestors 'none'",
   ],
   ['x-content-type-options', 'nosniff'],
   ['referrer-policy', 'no-referrer'],
@@ -74,8 +74,9 @@ export async function startStudio(setup: Setup, port: number, milliseconds = CAL
     const remedy = 'Name another with --port, or pass --port 0 for any that is free.'
     throw new XmlsmithError('XS_USAGE', `The studio cannot listen on port ${port}: ${reason}.`, {remedy})
   })
-  // The process starts up while the browser does.
-  void workshop.call('start', {}, {signal: new AbortController().signal, milliseconds})
+  // The process starts up and reads the source while the browser starts.
+  const [name, request] = setup.source ? ['outline', {source: setup.source, profile: {}}] : ['start', {}]
+  void workshop.call(name, request, {signal: new AbortController().signal, milliseconds})
 
   return {
     address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`,

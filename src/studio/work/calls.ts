@@ -9,7 +9,7 @@ import type {Setup} from '../setup.ts'
 import {type Reporter, runBatch} from './batch.ts'
 import {keepDropped} from './drop.ts'
 import {Engines} from './engines.ts'
-import {branchesOf, searchFields} from './fields.ts'
+import {branchesTo, searchFields, upperBranches} from './fields.ts'
 import {matchesOf} from './matches.ts'
 import {previewOf} from './preview.ts'
 import {exportDraft, importUpload, loadHome, saveDraft} from './profiles.ts'
@@ -26,7 +26,10 @@ export function openCalls(setup: Setup): (name: string, request: object, reporte
     files: () => workspace.list(),
     drop: ({files}) => keepDropped(files),
     outline: (draft) => engines.outline(draft),
-    branches: async ({paths, all, ...subject}) => branchesOf(await engines.top(subject), paths, all),
+    async branches(request) {
+      const top = await engines.top(request)
+      return 'paths' in request ? branchesTo(top, request.paths) : upperBranches(top, request.most)
+    },
     search: async ({query, ...subject}) => searchFields(await engines.top(subject), query),
     preview: ({index, ...draft}) => previewOf(engines, draft, index),
     matches: async ({paths, ...draft}) => matchesOf(await engines.latest(draft), paths),

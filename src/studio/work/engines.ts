@@ -14,6 +14,8 @@ import {placeInDraft} from '../notes.ts'
 import {KeptSchema, stampOf} from './kept-schema.ts'
 import type {Workspace} from './workspace.ts'
 
+const SAMPLE: Outline = {kind: 'sample', likelyRoots: [], otherRoots: []}
+
 /** Opens the library's engine for each draft, and keeps what the next call is likely to need. */
 export class Engines {
   readonly workspace: Workspace
@@ -40,7 +42,7 @@ export class Engines {
   /** The fields do not depend on the rules, so they can be shown while a rule is at fault. */
   async top({source, root}: Subject): Promise<OutlineNode> {
     this.workspace.check(source)
-    const key = JSON.stringify([source, root, stampOf([source])])
+    const key = bareKeyOf(source, root)
     if (this.#bare?.key !== key || (this.#bare.engine.schema && this.#bare.engine.schema !== this.kept?.schema)) {
       this.#bare = {key, engine: await this.#open({source, profile: root ? {root} : {}, seed: ''})}
     }
@@ -49,10 +51,11 @@ export class Engines {
 
   async outline({source, profile}: Pick<Draft, 'source' | 'profile'>): Promise<Outline> {
     try {
-      const {schema, plans} = await this.#open({source, profile: rootSettings(profile), seed: ''})
-      if (!schema) return {kind: 'sample', likelyRoots: [], otherRoots: []}
-      const [{shape}] = plans[0].source.document.content!.leaves
-      return rootsOf(schema, shape.declaration)
+      const engine = await this.#open({source, profile: rootSettings(profile), seed: ''})
+      const {schema, plans} = engine
+      const outline = schema ? rootsOf(schema, plans[0].source.document.content!.leaves[0].shape.declaration) : SAMPLE
+      this.#bare = {key: bareKeyOf(source, outline.root), engine}
+      return outline
     } catch (error) {
       const undecided = error instanceof XmlsmithError && error.code.startsWith('XS_ROOT_')
       if (undecided && this.kept?.schema.elements.size) return rootsOf(this.kept.schema)
@@ -82,6 +85,7 @@ export class Engines {
   }
 }
 
+const bareKeyOf = (source: string, root?: string): string => JSON.stringify([source, root, stampOf([source])])
 const keyOf = ({source, profile, seed}: Draft): string => JSON.stringify([source, profile, seed])
 
 /** All that has a say in the root. Rules that only have a path ask for nothing, and so cannot be at fault. */

@@ -1,30 +1,35 @@
 import type {OutlineNode} from '../../generate/outline/outline.ts'
 import type {AnswerOf, Branches, Field} from '../api.ts'
 
-/** "Expand all" stops at this many fields. */
-const MOST_SHOWN = 1500
 const MOST_FOUND = 200
 /** A schema such as UBL has millions of paths. Past this many, a search enters each kind of element only once. */
-const MOST_SEARCHED = 20_000
+const MOST_SEARCHED = 10_000
 const MOST_VALUES = 300
 
-export function branchesOf(top: OutlineNode, paths: string[], all = false): Branches {
+export function branchesTo(top: OutlineNode, paths: string[]): Branches {
   const children: Branches['children'] = {}
-  const onTheWay = ({path}: OutlineNode) => paths.some((each) => `${each}/`.startsWith(`${path}/`))
+  const queue = [top]
+  for (const node of queue) {
+    const below = node.children()
+    children[node.path] = below.map(fieldOf)
+    for (const child of below) if (paths.some((path) => `${path}/`.startsWith(`${child.path}/`))) queue.push(child)
+  }
+  return {children, partial: false}
+}
+
+/** The root is unfolded however many fields it has, and a recursive element never. */
+export function upperBranches(top: OutlineNode, most: number): Branches {
+  const children: Branches['children'] = {}
   const queue = [top]
   let shown = 0
-  let partial = false
-  for (const node of queue) {
-    if (all && node !== top && (shown >= MOST_SHOWN || node.recurs)) {
-      partial ||= !node.recurs
-      continue
-    }
-    const below = node.children().map((child) => ({child, field: fieldOf(child)}))
-    children[node.path] = below.map(({field}) => field)
-    shown += below.length
-    for (const {child, field} of below) if (field.hasChildren && (all || onTheWay(child))) queue.push(child)
+  for (const [at, node] of queue.entries()) {
+    const below = node.children()
+    const isRoot = at === 0 || (at === 1 && children[''].length === 1)
+    if ((shown += below.length) > most && !isRoot) return {children, partial: true}
+    const fields = (children[node.path] = below.map(fieldOf))
+    for (const [place, child] of below.entries()) if (fields[place].hasChildren && !child.recurs) queue.push(child)
   }
-  return {children, partial}
+  return {children, partial: false}
 }
 
 /** Fields whose path has every word of the query, and whose own name has the last. The shallowest come first. */
@@ -33,22 +38,29 @@ export function searchFields(top: OutlineNode, query: string): AnswerOf<'search'
     .toLowerCase()
     .split(/[\s/]+/)
     .filter(Boolean)
+  const last = words.pop() ?? ''
   const found: Field[] = []
   const entered = new Set<string>()
   const queue = top.children()
+  // Paths that have the earlier words already get an allowance of their own.
+  const searched = [0, 0]
   let partial = false
   for (const node of queue) {
-    const name = `${node.kind === 'attribute' ? '@' : ''}${node.name.toLowerCase()}`
-    if (name.includes(words.at(-1) ?? '') && words.every((word) => node.path.toLowerCase().includes(word))) {
+    const path = node.path.toLowerCase()
+    const promising = Number(words.every((word) => path.includes(word)))
+    if (promising && path.slice(path.lastIndexOf('/')).includes(last)) {
       if (found.length === MOST_FOUND) return {fields: found, partial: true}
       found.push(fieldOf(node))
     }
     if (node.kind === 'attribute') continue
-    const kind = `${node.name} ${node.type}`
-    const again = entered.has(kind)
-    if (again && queue.length >= MOST_SEARCHED) partial = true
-    else if (!again || !node.recurs) for (const child of node.children()) queue.push(child)
+    const kind = `${promising} ${node.name} ${node.type}`
+    const isCutOff = entered.has(kind) && searched[promising] >= MOST_SEARCHED
+    partial ||= isCutOff
+    if (isCutOff || (entered.has(kind) && node.recurs)) continue
     entered.add(kind)
+    const below = node.children()
+    searched[promising] += below.length
+    for (const child of below) queue.push(child)
   }
   return {fields: found, partial}
 }

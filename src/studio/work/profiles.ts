@@ -13,14 +13,18 @@ import type {Note, OpenedProfile, ProfileHome, RequestOf} from '../api.ts'
 import {noteOf, noteOfError} from '../notes.ts'
 import {isInWorkingFolder, type Workspace} from './workspace.ts'
 
+/** How a YAML profile names its JSON Schema. */
+const SCHEMA_COMMENT = /^# yaml-language-server: \$schema=(.*)/
+
 /** The page gets a profile that stands alone: its lists and scripts are taken in, and its source is named apart. */
 export async function loadHome(workspace: Workspace, home: ProfileHome): Promise<OpenedProfile> {
   const file = home.kind === 'saved' ? findSaved(home.name).file : workspace.check(home.name)
-  const {$schema, ...stored} = ((await readDataFile(file)).data ?? {}) as Profile
+  const text = readText(file)
+  const {$schema = SCHEMA_COMMENT.exec(text)?.[1], ...stored} = ((await readDataFile(file)).data ?? {}) as Profile
   // A saved profile's paths start at the working directory, as those of an object do.
   const opened = await take(workspace, home.kind === 'saved' ? stored : file, workspace.isNamed(file))
   const {schemaFile, ...written} = stored
-  if (isAlike({version: 1, ...written}, opened.profile) && !(await hasComments(file))) {
+  if (isAlike({version: 1, ...written}, opened.profile) && !(await hasComments(text.replace(SCHEMA_COMMENT, '')))) {
     return {...opened, home, profile: {$schema, ...opened.profile}}
   }
   const copy: Note = {
@@ -86,7 +90,7 @@ async function stored(workspace: Workspace, draft: Profile, source: string | und
   const reachable = source && (isInWorkingFolder(source) || isInside(realPathOf(folder), realPathOf(source)))
   const schemaFile = reachable ? relative(folder, source).replaceAll('\\', '/') : undefined
   const checked = await importProfile(draft, {plugins: workspace.setup.plugins})
-  return JSON.parse(JSON.stringify({$schema, version: 1, name, description, ...{schemaFile}, ...checked})) as Profile
+  return JSON.parse(JSON.stringify({$schema, version: 1, name, description, schemaFile, ...checked})) as Profile
 }
 
 /** A number such as 10.50 comes back as its text, which means the same. */
@@ -98,8 +102,7 @@ function isAlike(a: Profile, b: Profile): boolean {
   return isDeepStrictEqual(plain(a), plain(b))
 }
 
-async function hasComments(file: string): Promise<boolean> {
-  const text = readText(file)
+async function hasComments(text: string): Promise<boolean> {
   if (/^\s*[{/]/.test(text)) return (await import('jsonc-parser')).stripComments(text) !== text
   const {Lexer} = await import('yaml')
   return [...new Lexer().lex(text)].some((token) => token.startsWith('#'))

@@ -1,5 +1,6 @@
 import {readdirSync} from 'node:fs'
 import {XmlsmithError} from '../../errors.ts'
+import {isSchemaName} from '../../generate/batch/sources.ts'
 import {isInside, realPathOf} from '../../io/write.ts'
 import {listProfiles} from '../../profile/saved.ts'
 import type {AnswerOf, ProfileHome} from '../api.ts'
@@ -7,8 +8,11 @@ import type {Setup} from '../setup.ts'
 
 const MOST_FILES = 3000
 const MOST_FOLDERS = 2000
+/** In one folder, so that a batch does not crowd out the rest. */
+const MOST_SAMPLES = 50
 const PROFILE = /(^|[./_-])profile\.(jsonc?|ya?ml)$/i
-const SOURCE = /\.(xsd|wsdl|xml|json|zip)$/i
+const SAMPLE = /\.(xml|json|zip)$/i
+const BY_NAME = new Intl.Collator('en', {numeric: true})
 const TOOLING = /(^|\/)(package(-lock)?|tsconfig(\.\w+)?)\.json$/
 
 /** The files that the page may reach: those in the working folder, and those that the command line names. */
@@ -46,13 +50,19 @@ export class Workspace {
     const folders = ['']
     let partial = false
     for (const [at, folder] of folders.entries()) {
-      if ((partial = files.length >= MOST_FILES || at >= MOST_FOLDERS)) break
+      if (files.length >= MOST_FILES || at >= MOST_FOLDERS) {
+        partial = true
+        break
+      }
+      let samples = 0
       for (const entry of entriesOf(folder)) {
         const path = folder + entry.name
-        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue
+        if (entry.name.startsWith('.') || entry.name === 'node_modules' || TOOLING.test(path)) continue
         if (entry.isDirectory()) folders.push(`${path}/`)
-        else if (entry.isFile() && (SOURCE.test(path) || PROFILE.test(path)) && !TOOLING.test(path)) files.push(path)
+        if (!entry.isFile()) continue
+        if (isSchemaName(path) || PROFILE.test(path) || (SAMPLE.test(path) && ++samples <= MOST_SAMPLES)) files.push(path)
       }
+      partial ||= samples > MOST_SAMPLES
     }
     const {source} = this.setup
     const sources = files.filter((path) => !PROFILE.test(path))
@@ -78,7 +88,7 @@ export function outside(path: string): XmlsmithError {
 
 function entriesOf(folder: string) {
   try {
-    return readdirSync(folder || '.', {withFileTypes: true}).sort((a, b) => a.name.localeCompare(b.name))
+    return readdirSync(folder || '.', {withFileTypes: true}).sort((a, b) => BY_NAME.compare(a.name, b.name))
   } catch {
     return []
   }

@@ -20,7 +20,7 @@ export function OpenSource() {
         takesTyped
         onPick={openSource}
       />
-      {listing?.partial && <p class="hint">The folder is large, so only its nearest files are listed.</p>}
+      {listing?.partial && <p class="hint">Not every file is listed. Type the path of one that is missing.</p>}
       <div class="dropzone">
         <span class="grow">Or drop files on this page: a schema with its imports, a sample or a ZIP.</span>
         <button onClick={() => pickFiles('.xsd,.wsdl,.xml,.json,.zip', true, openFiles)}>Browse…</button>

@@ -1,4 +1,4 @@
-import {useState} from 'preact/hooks'
+import {useEffect, useRef, useState} from 'preact/hooks'
 
 const MOST_SHOWN = 200
 
@@ -14,6 +14,8 @@ interface Props {
 /** A list that narrows as you type. Enter takes the first, and the arrow keys go through the rest. */
 export function Picker({names, placeholder, none, takesTyped, onPick}: Props) {
   const [filter, setFilter] = useState('')
+  const input = useRef<HTMLInputElement>(null)
+  useEffect(() => input.current!.focus(), [])
   const words = filter.toLowerCase().split(/\s+/)
   const fitting = names.filter((name) => words.every((word) => name.toLowerCase().includes(word)))
   const shown = takesTyped && filter.trim() && fitting.length === 0 ? [filter.trim()] : fitting.slice(0, MOST_SHOWN)
@@ -21,7 +23,7 @@ export function Picker({names, placeholder, none, takesTyped, onPick}: Props) {
     <div class="picker" onKeyDown={moveFocus}>
       <input
         type="text"
-        autofocus
+        ref={input}
         aria-label={placeholder}
         placeholder={placeholder}
         onInput={(event) => setFilter(event.currentTarget.value)}

@@ -23,7 +23,7 @@ export function ProfilesDialog() {
             <ul class="choices short">
               {profiles?.map((each) => (
                 <li>
-                  <button class="choice" onClick={() => loadProfile(each)}>
+                  <button class="choice" onClick={() => void loadProfile(each)}>
                     <span>{each.name}</span>
                     {home.value?.kind === kind && home.value.name === each.name && <span class="badge">open</span>}
                   </button>
@@ -42,7 +42,7 @@ export function ProfilesDialog() {
         )
       })}
       <footer>
-        <button onClick={newProfile}>New profile</button>
+        <button onClick={() => void newProfile()}>New profile</button>
         <span class="grow" />
         <button
           title="A profile of xmlsmith, FreeXmlToolkit or xmlgenerator"
@@ -50,7 +50,7 @@ export function ProfilesDialog() {
         >
           Import…
         </button>
-        <button onClick={exportProfile}>Export</button>
+        <button onClick={() => void exportProfile()}>Export</button>
       </footer>
     </Modal>
   )

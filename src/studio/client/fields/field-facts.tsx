@@ -58,7 +58,7 @@ export function FieldFacts({field}: {field: Field}) {
 function Copyable({text, label}: {text: string; label: string}) {
   return (
     <div class="copyable">
-      {text === '' ? <span class="hint">empty</span> : <code>{text}</code>}
+      {text === '' ? <span class="hint">empty</span> : <code title={text}>{text}</code>}
       <IconButton icon="copy" label={label} onClick={() => copy(text)} />
     </div>
   )

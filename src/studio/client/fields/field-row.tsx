@@ -43,11 +43,11 @@ export function FieldRow({id, field, depth, selected}: Props) {
       </span>
       {(occurs[0] !== 1 || occurs[1] !== 1) && (
         <span class="occurs" title={occurrence(occurs)}>
-          {occurs[0] === occurs[1] ? `×${occurs[0]}` : `${occurs[0]}..${occurs[1] ?? '∞'}`}
+          {occurs[0] === occurs[1] ? `×${occurs[0]}` : `${occurs[0]}–${occurs[1] ?? '∞'}`}
         </span>
       )}
       {gist && <span class={faultyRules.value.has(ruling) ? 'badge error' : 'badge'}>{gist}</span>}
-      <span class="type">{sample === undefined && field.type}</span>
+      <span class="type">{sample === undefined && !gist && field.type}</span>
       {sample !== undefined && sample !== value && <span class="value before">{sample}</span>}
       {value !== undefined && <span class="value">{value}</span>}
       {found.value && (

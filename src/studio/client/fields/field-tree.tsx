@@ -54,7 +54,7 @@ export function FieldTree() {
       </div>
       {found.value?.partial && rows.value.length > 0 && (
         <p class="aside">
-          The nearest {counted(rows.value.length, 'field')}. Put a parent's name first to narrow them.
+          The nearest {counted(rows.value.length, 'field')}. Add words of the path to narrow them.
         </p>
       )}
     </>

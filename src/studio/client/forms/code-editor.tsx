@@ -36,7 +36,7 @@ export function CodeEditor({id, code, onCode}: {id: string; code: string; onCode
           closeBrackets(),
           indentOnInput(),
         ],
-        autocompletion({override: [GLOBALS], icons: false}),
+        autocompletion({override: [GLOBALS], icons: false, activateOnTyping: false}),
         keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({id, 'aria-label': 'Code'}),

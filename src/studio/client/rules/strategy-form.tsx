@@ -1,7 +1,6 @@
 import type {ProfileRule} from '../../../profile/profile.ts'
 import type {Field} from '../../api.ts'
 import {Labelled} from '../forms/labelled.tsx'
-import type {OptionSchema} from '../forms/option-text.ts'
 import {SchemaForm} from '../forms/schema-form.tsx'
 import {patched, profile, start} from '../state/draft.ts'
 import {values} from '../state/preview.ts'
@@ -53,7 +52,7 @@ export function StrategyForm({field, rule, edit}: Props) {
       </Labelled>
       <SchemaForm
         key={name}
-        schema={strategy?.options ?? ({} as OptionSchema)}
+        schema={strategy?.options ?? {}}
         values={config}
         suggestions={suggestionsFor(field, config)}
         onChange={setOption}

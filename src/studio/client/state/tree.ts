@@ -6,8 +6,8 @@ import {draft, profile, source} from './draft.ts'
 import {follow} from './follow.ts'
 import {announce, attempt, selection} from './view.ts'
 
-/** A tree of up to so many fields starts unfolded. */
-const SMALL_TREE = 40
+const FIELDS_AT_FIRST = 40
+const FIELDS_AT_MOST = 1500
 
 export const outline = signal<Outline>()
 export const sourceFailure = signal<Note>()
@@ -41,9 +41,9 @@ export function fieldAt(path: string): Field | undefined {
 
 const subject = (): Subject => ({source: source.peek()!, root: outline.peek()?.root})
 
-async function load(paths: string[], all = false) {
+async function load(wanted: {paths: string[]} | {most: number}) {
   const asked = outline.peek()
-  const branches = await call('branches', {...subject(), paths, all})
+  const branches = await call('branches', {...subject(), ...wanted})
   if (asked === outline.peek()) children.value = {...children.value, ...branches.children}
   return branches
 }
@@ -53,13 +53,18 @@ export function setUnfolded(path: string, open: boolean): void {
   if (open) next.add(path)
   else next.delete(path)
   unfolded.value = next
-  if (open && !children.value[path]) void attempt(() => load([path]))
+  if (open && !children.value[path]) void attempt(() => load({paths: [path]}))
+}
+
+/** Says whether some of the tree is left folded. */
+async function unfoldUpTo(most: number): Promise<boolean> {
+  const {children, partial} = await load({most})
+  unfolded.value = new Set([...unfolded.value, ...Object.keys(children)])
+  return partial
 }
 
 export async function expandAll(): Promise<void> {
-  const branches = await load([], true)
-  unfolded.value = new Set([...unfolded.value, ...Object.keys(branches.children)])
-  if (branches.partial) announce({text: 'The upper levels are unfolded. Search reaches the deeper ones.'})
+  if (await unfoldUpTo(FIELDS_AT_MOST)) announce({text: 'The upper levels are unfolded. Search reaches the deeper ones.'})
 }
 
 export function collapseAll(): void {
@@ -70,20 +75,7 @@ async function reveal(path: string): Promise<void> {
   const above: string[] = []
   for (let each = parentOf(path); each; each = parentOf(each)) above.push(each)
   if (above.some((each) => !unfolded.value.has(each))) unfolded.value = new Set([...unfolded.value, ...above])
-  if (above.some((each) => !children.value[each])) await load([above[0]])
-}
-
-/** Unfolds level by level, for as long as the tree stays small. */
-async function plant(): Promise<void> {
-  await load([])
-  for (let level = 0; level < 8; level++) {
-    const folded = rows.value.filter(({field}) => field.hasChildren && !field.recurs && !unfolded.value.has(field.path))
-    const paths = folded.map(({field}) => field.path)
-    if (paths.length === 0 || rows.value.length > SMALL_TREE) return
-    const {children} = await load(paths)
-    if (level > 0 && rows.value.length + paths.flatMap((path) => children[path] ?? []).length > SMALL_TREE) return
-    unfolded.value = new Set([...unfolded.value, ...paths])
-  }
+  if (above.some((each) => !children.value[each])) await load({paths: [above[0]]})
 }
 
 export function followSource(): void {
@@ -102,7 +94,7 @@ export function followSource(): void {
       if (signal.aborted) return
       if ('code' in outcome) return void (sourceFailure.value = outcome)
       outline.value = outcome
-      if (outcome.kind === 'sample' || outcome.root) await attempt(plant)
+      if (outcome.kind === 'sample' || outcome.root) await attempt(() => unfoldUpTo(FIELDS_AT_FIRST))
     },
   )
   follow(
