@@ -27,7 +27,7 @@ export default class ProfileInit extends BaseCommand {
     depth: Flags.integer({
       min: 1,
       helpValue: 'N',
-      description: 'How many levels. Default: as many as stay within 5,000 paths.',
+      description: 'How many levels. Default: all, but past 5,000 paths each type only once.',
     }),
     json: Flags.boolean({description: 'Write JSON to stdout, as it does anyway.', exclusive: ['output']}),
     ...schemaFlags,

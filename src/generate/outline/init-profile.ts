@@ -2,7 +2,7 @@ import {basename, extname, relative, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {XmlsmithError} from '../../errors.ts'
 import {packageFile} from '../../io/package-file.ts'
-import {isInside} from '../../io/write.ts'
+import {isInside, realPathOf} from '../../io/write.ts'
 import {loadProfile} from '../../profile/load.ts'
 import type {Profile} from '../../profile/profile.ts'
 import {didYouMean} from '../../suggest.ts'
@@ -11,7 +11,7 @@ import {openEngine} from '../open-engine.ts'
 import {type OutlineNode, outlineOf} from './outline.ts'
 import {summaryOf} from './summary.ts'
 
-/** Even without recursion, a schema such as UBL has millions of paths. Levels that would pass this are left out. */
+/** Even without recursion, a schema such as UBL has millions of paths. Past this many, no type is listed twice. */
 const MOST_PATHS = 5000
 
 export interface InitProfileOptions extends Pick<GeneratorOptions, 'root' | 'catalog' | 'allowNetwork' | 'onWarning'> {
@@ -19,7 +19,7 @@ export interface InitProfileOptions extends Pick<GeneratorOptions, 'root' | 'cat
   source: string
   /** List only this path, such as `/Invoice/InvoiceLine`, and what is below it. */
   path?: string
-  /** How many levels to list. Default: as many as stay within 5,000 paths. */
+  /** How many levels to list. Default: all, but past 5,000 paths each type only once. */
   depth?: number
   /** Where the profile will be kept, which its relative paths start from. Default: the working directory. */
   folder?: string
@@ -33,23 +33,11 @@ export async function initProfile(options: InitProfileOptions): Promise<Profile>
   const document = outlineOf(engine.plans)
   const tops = options.path === undefined ? document.children() : [descend(document, options.path)]
 
-  const below = new Map<OutlineNode, OutlineNode[]>()
-  let listed = tops.length
-  for (let level = tops, depth = 1; level.length > 0 && depth < (options.depth ?? Infinity); depth++) {
-    const children = level.map((node) => (node.recurs && depth > 1 ? [] : node.children()))
-    listed += children.flat().length
-    if (listed > MOST_PATHS && options.depth === undefined && depth > 1) {
-      const message = `There are more than ${MOST_PATHS.toLocaleString('en-US')} paths, so only the first ${depth} levels are listed.`
-      onWarning({
-        code: 'XS_PATHS_LEFT_OUT',
-        message,
-        place: {file: source},
-        remedy: 'List one part with --path, or more levels with --depth.',
-      })
-      break
-    }
-    level.forEach((node, at) => below.set(node, children[at]))
-    level = children.flat()
+  const {below, wholeLevels} = unfold(tops, options.depth)
+  if (wholeLevels !== undefined) {
+    const message = `There are over ${MOST_PATHS.toLocaleString('en-US')} paths, so below level ${wholeLevels} each type's fields are listed only once.`
+    const remedy = 'List one part with --path, or more levels with --depth.'
+    onWarning({code: 'XS_PATHS_LEFT_OUT', message, place: {file: source}, remedy})
   }
 
   const rules = []
@@ -64,10 +52,34 @@ export async function initProfile(options: InitProfileOptions): Promise<Profile>
     $schema: isInside(resolve('.'), schema) ? fromFolder(schema) : pathToFileURL(schema).href,
     version: 1,
     name: basename(source, extname(source)),
-    schemaFile: fromFolder(source),
+    // A profile may only name files in its own folder or the working directory.
+    schemaFile: [folder, '.'].some((each) => isInside(realPathOf(each), realPathOf(source)))
+      ? fromFolder(source)
+      : undefined,
     root: engine.schema && (root ?? engine.stem),
     rules,
   }
+}
+
+/** The children of each listed node and, if some are left out for their number, how many levels are complete. */
+function unfold(tops: OutlineNode[], deepest?: number): {below: Map<OutlineNode, OutlineNode[]>; wholeLevels?: number} {
+  const below = new Map<OutlineNode, OutlineNode[]>()
+  const shown = new Set<unknown>()
+  let wholeLevels: number | undefined
+  let listed = tops.length
+  for (let level = tops, depth = 1; level.length > 0 && depth < (deepest ?? Infinity); depth++) {
+    const childrenOf = (node: OutlineNode): OutlineNode[] => (node.recurs && depth > 1 ? [] : node.children())
+    if (wholeLevels === undefined && deepest === undefined) {
+      listed += level.reduce((sum, node) => sum + childrenOf(node).length, 0)
+      if (listed > MOST_PATHS) wholeLevels = depth
+    }
+    for (const node of level) {
+      if (wholeLevels === undefined || !shown.has(node.content)) below.set(node, childrenOf(node))
+      shown.add(node.content)
+    }
+    level = level.flatMap((node) => below.get(node) ?? [])
+  }
+  return {below, wholeLevels}
 }
 
 /** The node at a path of plain names. */

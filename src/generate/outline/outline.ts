@@ -34,6 +34,11 @@ export class OutlineNode {
     return this.value?.type ?? this.#shapes[0].type?.name?.local
   }
 
+  /** The same for all paths that have the same children. */
+  get content(): unknown {
+    return this.#shapes[0].content
+  }
+
   get nillable(): boolean {
     return this.#shapes[0].declaration?.nillable === true
   }

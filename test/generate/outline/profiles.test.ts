@@ -28,6 +28,21 @@ describe('initProfile', () => {
     expect(await generate(parts, await initProfile({source: parts}))).to.deep.equal(await generate(parts))
   })
 
+  it('lists every type once where the paths are too many', async () => {
+    const level = (at) => ['a', 'b', 'c'].map((name) => `<xs:element name="${name}" type="T${at + 1}"/>`).join('')
+    const types = Array.from(
+      {length: 12},
+      (_, at) => `<xs:complexType name="T${at}"><xs:sequence>${level(at)}</xs:sequence></xs:complexType>`,
+    )
+    const source = schemaFile(
+      `<xs:element name="r" type="T0"/>${types.join('')}<xs:simpleType name="T12"><xs:restriction base="xs:int"/></xs:simpleType>`,
+    )
+    const codes = []
+    const {rules, schemaFile: named} = await initProfile({source, onWarning: ({code}) => codes.push(code)})
+    expect([rules.length, codes, named]).to.deep.equal([3280 + 5 * 3, ['XS_PATHS_LEFT_OUT'], undefined])
+    expect(rules.map(({xpath}) => xpath)).to.contain(`/r${'/a'.repeat(11)}/c`)
+  })
+
   it('merges the repetitions of a sample', async () => {
     const source = join(scratch({'a.json': '{"rows": [{"n": 1}, {"n": 2, "odd": "x"}]}'}), 'a.json')
     expect((await initProfile({source})).rules).to.deep.equal([
