@@ -1,6 +1,7 @@
 import {nameMatches} from '../../profile/path-pattern.ts'
 import type {IdentityConstraint, IdentityPath} from '../../xsd/model.ts'
 import type {Instance} from '../run/instance.ts'
+import {advance, type Tally} from '../run/tally.ts'
 
 /** IDs are a key of the whole document, and IDREFs a keyref to it. */
 export const IDS: IdentityConstraint = {category: 'unique', name: {uri: '', local: 'xs:ID'}, selector: [], fields: [[]]}
@@ -15,6 +16,10 @@ export interface Table {
   open: boolean
   /** The first of the numbers that this slice has drawn for its rows, out of a count for the whole document. */
   serial: number
+  /** For references: the keys that they see. Of several inner scopes it is the last, since Xerces remembers no other. */
+  target?: Table
+  /** For references whose scope is around this slice: their table in the slice that holds the scope. */
+  outer?: Table
 }
 
 export interface Row {
@@ -22,6 +27,8 @@ export interface Row {
   node: Instance
   /** The nodes that each field of the constraint finds. A valid row has at most one for each. */
   matches: Instance[][]
+  /** Only Xerces selects it: there, `.//a` also finds the scope itself if that is an `a`. */
+  doubtful?: boolean
 }
 
 /** The fields of a row that has all of them. */
@@ -36,10 +43,13 @@ export function isWithin(node: Instance, scope: Instance): boolean {
 }
 
 /** Finds what each constraint selects in a slice. The first two tables are those of the IDs and the IDREFs. */
-export function survey(root: Instance): Table[] {
+export function survey(root: Instance, withDoubtful = false): Table[] {
   const above = root.lineage().slice(1).reverse()
   const tableOf = (constraint: IdentityConstraint, scope: Instance): Table => {
-    return {constraint, scope, rows: [], open: scope.slice !== root.slice, serial: 0}
+    const open = scope.slice !== root.slice
+    const isOuter = (table: Table): boolean => table.constraint === constraint && table.scope === scope
+    const outer = open && constraint.refer ? scope.slice.identities?.tables.find(isOuter) : undefined
+    return {constraint, scope, rows: [], open, serial: 0, target: undefined, outer}
   }
   const declaredOn = (node: Instance): Table[] =>
     node.plan.shape.declaration?.identityConstraints.map((constraint) => tableOf(constraint, node)) ?? []
@@ -47,6 +57,7 @@ export function survey(root: Instance): Table[] {
   const [ids, idrefs] = [IDS, IDREFS].map((constraint) => tableOf(constraint, above[0] ?? root))
   const active = above.flatMap(declaredOn)
   const tables = [ids, idrefs, ...active]
+  linkTargets(tables, tables)
   for (let node: Instance | undefined = root; node; node = node.following(root)) {
     const {shape, depth, nilled} = node.plan
     while (active.length > 0 && active.at(-1)!.scope.plan.depth >= depth) active.pop()
@@ -63,24 +74,45 @@ export function survey(root: Instance): Table[] {
       const own = declaredOn(node)
       active.push(...own)
       tables.push(...own)
+      linkTargets(active, own)
     }
-    for (const table of active) select(table, node)
+    for (const table of active) select(table, node, withDoubtful)
   }
   return tables
 }
 
-function select(table: Table, node: Instance): void {
-  const {selector, fields} = table.constraint
-  if (!selector.some((path) => leadsFrom(table.scope, node, path))) return
-  table.rows.push({
-    table,
-    node,
-    matches: fields.map((paths) => [...new Set(paths.flatMap((path) => find(node, path)))]),
-  })
+/** Gives each open table its serial, out of a tally. */
+export function numberTables(tables: readonly Table[], tally: Tally): void {
+  for (const table of tables) {
+    const {open, constraint, scope, rows} = table
+    if (open && !constraint.refer)
+      table.serial = advance(tally, scope.plan.plan.counters.placeOf(constraint), rows.length)
+  }
 }
 
-function leadsFrom(scope: Instance, node: Instance, {descendant, steps}: IdentityPath): boolean {
-  const distance = node.plan.depth - scope.plan.depth
+/** A key in the references' own scope beats those of inner scopes. */
+function linkTargets(references: readonly Table[], keys: readonly Table[]): void {
+  for (const table of references) {
+    if (!table.constraint.refer || table.target?.scope === table.scope) continue
+    const visible = keys.filter(
+      (each) => each.constraint === table.constraint.refer && isWithin(each.scope, table.scope),
+    )
+    table.target = visible.find(({scope}) => scope === table.scope) ?? visible.at(-1) ?? table.target
+  }
+}
+
+function select(table: Table, node: Instance, withDoubtful: boolean): void {
+  const {selector, fields} = table.constraint
+  const distance = node.plan.depth - table.scope.plan.depth
+  const doubtful = !selector.some((path) => leadsTo(node, distance, path))
+  if (doubtful && !(withDoubtful && selector.some((path) => path.descendant && leadsTo(node, distance + 1, path))))
+    return
+  const matches = fields.map((paths) => [...new Set(paths.flatMap((path) => find(node, path)))])
+  table.rows.push({table, node, matches, doubtful})
+}
+
+/** Whether a path leads to a node from `distance` levels above it. */
+function leadsTo(node: Instance, distance: number, {descendant, steps}: IdentityPath): boolean {
   if (descendant ? distance < steps.length : distance !== steps.length) return false
   let each = node
   for (let at = steps.length - 1; at >= 0; at--, each = each.parent!) {
@@ -89,7 +121,8 @@ function leadsFrom(scope: Instance, node: Instance, {descendant, steps}: Identit
   return true
 }
 
-function find(node: Instance, {descendant, steps, attribute}: IdentityPath): Instance[] {
+/** The nodes at the end of a field's path. */
+export function find(node: Instance, {descendant, steps, attribute}: IdentityPath): Instance[] {
   const isElement = ({plan, series}: Instance): boolean => !plan.attribute && !series
   let found = descendant ? node.subtree().filter(isElement) : [node]
   for (const step of steps) {

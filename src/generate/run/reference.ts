@@ -58,7 +58,7 @@ function search(node: Instance, steps: Step[], at: number, field: Instance): str
   return undefined
 }
 
-function* candidates(node: Instance, step: Step, field: Instance): Generator<Instance> {
+function* candidates(node: Instance, step: Step, field: Instance): Generator<Instance, void> {
   const fits = ({plan}: Instance): boolean => stepMatches(step, plan.shape.name, plan.attribute)
   if (step.axis === 'attribute') return yield* attributesOf(node).filter(fits)
   let around: Instance | undefined = field

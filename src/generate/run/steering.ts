@@ -33,12 +33,12 @@ export class Steering {
     return this.#need(term) > -Infinity
   }
 
-  /** Whether a term can occur once more without going past a wish. */
-  fits(term: Term): boolean {
+  /** Whether a term can occur some more `times` without going past a wish. */
+  fits(term: Term, times = 1): boolean {
     if (costOf(term) === Infinity) return false
-    if (term.kind === 'leaf') return this.#of(term).every(({done, most}) => done < most)
+    if (term.kind === 'leaf') return this.#of(term).every(({done, most}) => done + times <= most)
     if (!this.concerns(term)) return true
-    const fits = (particle: Particle): boolean => particle.min === 0 || this.fits(particle.term)
+    const fits = (particle: Particle): boolean => this.#mayTake(particle)
     return term.kind === 'choice' ? term.particles.some(fits) : term.particles.every(fits)
   }
 
@@ -71,7 +71,7 @@ export class Steering {
     const narrow = (test: (particle: Particle) => boolean): void => {
       if (branches.some(test)) branches = branches.filter(test)
     }
-    narrow(({min, term}) => min === 0 || this.fits(term))
+    narrow((particle) => this.#mayTake(particle))
     for (const {wish} of this.#accounts) {
       if (wish.preferred === 'branch' || (wish.preferred && choice.alternatives)) narrow(({term}) => wish.reaches(term))
     }
@@ -83,7 +83,7 @@ export class Steering {
 
   /** The cheapest branches that go past no wish, or the cheapest of all. */
   cheapest(choice: Group): Particle[] {
-    const fitting = choice.cheapest.filter(({min, term}) => min === 0 || this.fits(term))
+    const fitting = choice.cheapest.filter((particle) => this.#mayTake(particle))
     return fitting.length > 0 ? fitting : choice.cheapest
   }
 
@@ -112,6 +112,12 @@ export class Steering {
         remedy: 'Ask for a count that the schema allows.',
       })
     }
+  }
+
+  /** `occurs` may ask for fewer than a particle's minimum, on purpose. */
+  #mayTake({min, term}: Particle): boolean {
+    if (min === 0) return true
+    return this.fits(term, term.kind === 'leaf' && !term.grouped && this.asked(term) > 0 ? 1 : min)
   }
 
   #of(leaf: Leaf): Account[] {

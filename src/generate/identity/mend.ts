@@ -1,0 +1,109 @@
+import {dropTogether, isAttached} from '../run/alter.ts'
+import type {Instance} from '../run/instance.ts'
+import type {Slice} from '../run/slice.ts'
+import {Allocation} from './allocation.ts'
+import {isRuled} from './fields.ts'
+import type {Ledger} from './ledger.ts'
+import {dropRow, growTarget, repairRow} from './repair.ts'
+import {mayHaveRows, seriesIn} from './series-keys.ts'
+import {hasOwnValues, standInForRule} from './stand-ins.ts'
+import {fieldsOf, numberTables, type Row, survey, type Table} from './tables.ts'
+
+/** Each round mends all that it finds; what that adds may need mending in turn. */
+const ROUNDS = 60
+/** For this many rounds a reference without a target gets one. After that, it goes if it can. */
+const GROWING_ROUNDS = 4
+/** Where every mended row brings new ones to mend, the rows may multiply by this, and some more. */
+const GROWTH = 4
+const SPARE_ROWS = 2000
+
+export interface Mended {
+  tables: Table[]
+  /** Values that satisfy the tables, with stand-ins for those of rules. */
+  ledger: Ledger
+  /** A row that breaks its constraint, and that nothing could be done about. */
+  stuck?: Row
+}
+
+/** Adds and removes nodes of a slice until there are values that satisfy its constraints. */
+export function mend({root, tally}: Slice): Mended {
+  let mostRows: number | undefined
+  for (let round = 0; ; round++) {
+    const tables = survey(root, true)
+    const rows = tables.flatMap((table) => table.rows)
+    mostRows ??= rows.length * GROWTH + SPARE_ROWS
+    const mayChange = round < ROUNDS && rows.length <= mostRows
+    const repairs = rows.map((row) => repairRow(row, mayChange))
+    if (repairs.includes('changed')) continue
+    if (round < GROWING_ROUNDS && tables.filter((table) => provideAhead(table, root)).length > 0) continue
+
+    numberTables(tables, tally.slice())
+    const allocation = new Allocation(tables, {ruled: standInForRule})
+    const failed = allocation.run()
+    if (mayChange && failed.length > 0 && mendFailures(failed, round < GROWING_ROUNDS)) continue
+    const stuck = [...rows.filter((_, at) => repairs[at] === 'stuck'), ...failed.filter((row) => !mayHoldLater(row))]
+    return {tables, ledger: allocation.ledger, stuck: stuck.find(({doubtful}) => !doubtful)}
+  }
+}
+
+/** Returns whether it changed anything. */
+function mendFailures(failed: Row[], growing: boolean): boolean {
+  const {root} = failed[0].node.slice
+  const keys = failed.filter(({table}) => !table.constraint.refer)
+  let changed = dropTogether(keys.filter(({table}) => table.constraint.category === 'key').map(({node}) => node))
+  for (const row of keys) changed = (isAttached(row.node) && dropRow(row)) || changed
+
+  const grown = new Set<Table>()
+  const barren = new Set<Table>()
+  const grow = ({table}: Row): boolean => {
+    if (!barren.has(table)) (growTarget(table, root) ? grown : barren).add(table)
+    return grown.has(table)
+  }
+  for (const row of failed) {
+    const {table} = row
+    if (!table.constraint.refer || grown.has(table) || !isAttached(row.node)) continue
+    const lacksTarget = !hasKeys(table) && !(table.outer && hasKeys(table.outer))
+    if (((growing && lacksTarget) || wantsOwnKey(row)) && grow(row)) changed = true
+    else if (!mayHoldLater(row) && (dropRow(row) || grow(row))) changed = true
+  }
+  return changed
+}
+
+function hasKeys({target}: Table): boolean {
+  return target?.rows.some((row) => !row.doubtful && fieldsOf(row)) ?? false
+}
+
+/** Its rule names a key, and one more key could take that name. */
+function wantsOwnKey({table: {target, open}, matches}: Row): boolean {
+  return !open && matches.flat().some(hasOwnValues) && target?.rows[0]?.matches.flat().some(isRuled) !== true
+}
+
+/** A reference that a rule sets, or that may find its key in another slice, is judged only when values are known. */
+function mayHoldLater({table, matches}: Row): boolean {
+  if (!table.constraint.refer) return false
+  if (matches.flat().some(isRuled)) return true
+  const shared = table.outer ?? table
+  return table.open && ((shared !== table && hasKeys(shared)) || inSeries(shared).keys)
+}
+
+const seriesRows = new WeakMap<Table, {keys: boolean; references: boolean}>()
+
+/** What the series in the scope of a table of references may come to hold. */
+function inSeries(table: Table): {keys: boolean; references: boolean} {
+  if (!seriesRows.has(table)) {
+    const series = seriesIn(table.scope)
+    const mayHave = (constraint: Table['constraint']) => series.some((standIn) => mayHaveRows(standIn, constraint))
+    seriesRows.set(table, {keys: mayHave(table.constraint.refer!), references: mayHave(table.constraint)})
+  }
+  return seriesRows.get(table)!
+}
+
+/** References in other slices cannot add a key to this one, so a scope and its first repetition get one in advance. */
+function provideAhead(table: Table, root: Instance): boolean {
+  const {constraint, open, outer} = table
+  if (!open || !constraint.refer || hasKeys(table)) return false
+  const needed = outer
+    ? root.position === 0 && !hasKeys(outer) && (outer.rows.length > 0 || inSeries(outer).references)
+    : inSeries(table).references
+  return needed && growTarget(table, root)
+}
