@@ -76,7 +76,10 @@ export class References {
     }
     const spare = this.#adoption.provideKey(target, fields, held)
     // The key may share fields with the reference, which then have their values now.
-    return spare !== undefined && this.#tryTarget(reference, this.#held(reference, 0), this.#targetsOf(row.table), spare.index)
+    return (
+      spare !== undefined &&
+      this.#tryTarget(reference, this.#held(reference, 0), this.#targetsOf(row.table), spare.index)
+    )
   }
 
   #held({fields}: Member, attempt: number): Held {

@@ -64,10 +64,10 @@ function* candidates(node: Instance, step: Step, field: Instance): Generator<Ins
   let around: Instance | undefined = field
   while (around && around.parent !== node) around = around.parent
   // What the field's own order lacks is missing: it must not be taken from another order.
-  if (around && fits(around) && (step.position ?? around.position) === around.position) return yield around
+  if (around && fits(around) && (step.position ?? around.position) === around.position) return void (yield around)
   let position = 0
   for (const child of elementsOf(node, (name) => nameMatches(step, name))) {
     if (step.position === undefined) yield child
-    else if (step.position === position++) return yield child
+    else if (step.position === position++) return void (yield child)
   }
 }
