@@ -95,14 +95,16 @@ export interface PreviewFile {
   path?: string
   format: 'xml' | 'json' | 'other'
   text: string
-  /** The text is only the start of the file. */
-  cut: boolean
 }
 
 export interface Preview {
   files: PreviewFile[]
   verdict: 'valid' | 'invalid' | 'unchecked'
+  /** The files are only the start of the document. */
+  cut: boolean
+  /** The first of `problemCount`. */
   problems: Note[]
+  problemCount: number
   warnings: Note[]
 }
 

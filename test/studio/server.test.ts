@@ -92,8 +92,8 @@ describe('the studio server', () => {
     })
 
     it('only the start of a million elements', async () => {
-      const {files, verdict} = await studio.call('preview', draft({xpath: '/orders/order', occurs: 1_000_000}))
-      expect([files[0].cut, verdict]).to.deep.equal([true, 'unchecked'])
+      const {files, cut, verdict} = await studio.call('preview', draft({xpath: '/orders/order', occurs: 1_000_000}))
+      expect([cut, verdict]).to.deep.equal([true, 'unchecked'])
       expect(files[0].text.length).to.be.within(200_000, 300_000)
     })
 

@@ -1,4 +1,5 @@
 import {type Warn, XmlsmithError} from '../../errors.ts'
+import {expandSources} from '../../generate/batch/sources.ts'
 import {openEngine} from '../../generate/open-engine.ts'
 import {type OutlineNode, outlineOf} from '../../generate/outline/outline.ts'
 import type {PlanEngine} from '../../generate/plan-engine.ts'
@@ -50,6 +51,9 @@ export class Engines {
   }
 
   async outline({source, profile}: Pick<Draft, 'source' | 'profile'>): Promise<Outline> {
+    if (expandSources([this.workspace.check(source)])[0] !== source) {
+      throw new XmlsmithError('XS_USAGE', `${source} is a folder of schemas.`, {remedy: 'Open one of them.'})
+    }
     try {
       const engine = await this.#open({source, profile: rootSettings(profile), seed: ''})
       const {schema, plans} = engine

@@ -1,7 +1,7 @@
 import {statSync} from 'node:fs'
 import {type Warning, XmlsmithError} from '../../errors.ts'
 import type {Validator} from '../../validate/problem.ts'
-import {createSchemaValidator, preloadSchemaValidator} from '../../validate/schema-validator.ts'
+import {createSchemaValidator} from '../../validate/schema-validator.ts'
 import {isRemote} from '../../xsd/documents/location.ts'
 import {type LoadOptions, loadSchema} from '../../xsd/load.ts'
 import type {Schema} from '../../xsd/model.ts'
@@ -21,7 +21,6 @@ export class KeptSchema {
 
   static async load(file: string, options: LoadOptions): Promise<KeptSchema> {
     const warnings: Warning[] = []
-    preloadSchemaValidator()
     return new KeptSchema(await loadSchema(file, {...options, warn: (each) => warnings.push(each)}), warnings)
   }
 

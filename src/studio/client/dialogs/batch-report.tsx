@@ -10,6 +10,17 @@ export interface Run extends Omit<BatchNews, 'warning'> {
 }
 
 const MOST_WARNINGS = 5
+/** For the kinds of coverage whose own name says too little. */
+const KIND_TITLES: Record<string, string | undefined> = {
+  present: 'Fields present',
+  absent: 'Fields left out',
+  branch: 'Choice branches',
+  type: 'Derived types',
+  enumeration: 'Listed values',
+  least: 'Fewest repeats',
+  most: 'Most repeats',
+  boundary: 'Boundary values',
+}
 
 export function BatchReport({run}: {run: Run}) {
   const {state, progress, written, coverage, error, warnings} = run
@@ -59,7 +70,7 @@ function CoverageChart({coverage, of}: {coverage: Coverage; of: number}) {
       </p>
       <div class="meters">
         {Object.entries(kinds).map(([kind, counts]) => [
-          <span>{titleOf(kind)}</span>,
+          <span>{KIND_TITLES[kind] ?? titleOf(kind)}</span>,
           <progress aria-label={titleOf(kind)} max={counts.total} value={counts.covered} />,
           <span class="hint">
             {number(counts.covered)} of {number(counts.total)}

@@ -1,8 +1,8 @@
 import type {Field} from '../../api.ts'
 import {Icon} from '../parts/icon.tsx'
 import {rules} from '../state/draft.ts'
-import {faultyRules, values} from '../state/preview.ts'
-import {found, matches, setUnfolded, unfolded} from '../state/tree.ts'
+import {faultyRules, matches, values} from '../state/preview.ts'
+import {found, setUnfolded, unfolded} from '../state/tree.ts'
 import {selection} from '../state/view.ts'
 import {gistOf, occurrence, parentOf, stepOf} from '../words.ts'
 

@@ -1,6 +1,7 @@
 import {RuleEditor} from '../rules/rule-editor.tsx'
 import {rules} from '../state/draft.ts'
-import {fieldAt, matches} from '../state/tree.ts'
+import {matches} from '../state/preview.ts'
+import {fieldAt} from '../state/tree.ts'
 import {selection} from '../state/view.ts'
 import {gistOf} from '../words.ts'
 import {FieldFacts} from './field-facts.tsx'

@@ -70,8 +70,8 @@ export function PreviewPane() {
           )
         )}
       </div>
-      {all.at(-1)?.cut && (
-        <p class="aside">The preview ends here, as the document is long. A batch writes and checks all of it.</p>
+      {preview.value?.cut && (
+        <p class="aside">The preview ends here, as the document is long. A batch writes all of it.</p>
       )}
       {notes.length > 0 && (
         <ul class="notes" aria-label="Problems">
@@ -109,8 +109,8 @@ function Verdict() {
 function verdictOf(): [tone: string, text: string] {
   if (failure.value) return ['error', 'Cannot generate']
   if (!preview.value) return ['', 'Generating…']
-  const {verdict, problems} = preview.value
+  const {verdict, problemCount} = preview.value
   if (verdict === 'valid') return ['good', 'Valid']
-  if (verdict === 'invalid') return ['error', `Invalid: ${counted(problems.length, 'problem')}`]
+  if (verdict === 'invalid') return ['error', `Invalid: ${counted(problemCount, 'problem')}`]
   return ['', outline.value?.kind === 'sample' ? 'From a sample' : 'Not validated']
 }

@@ -1,15 +1,18 @@
 import {batch, computed, effect, signal} from '@preact/signals'
-import type {Note, Preview} from '../../api.ts'
+import type {Draft, Note, Preview} from '../../api.ts'
 import {spansOf} from '../preview/spans.ts'
 import {call, noteFrom} from '../server.ts'
 import {draft, index, source} from './draft.ts'
 import {follow} from './follow.ts'
-import {outline} from './tree.ts'
+import {outline, rows} from './tree.ts'
 
 /** The last one that could be made. It stays on show while `failure` says why there is no newer one. */
 export const preview = signal<Preview>()
 export const failure = signal<Note>()
 export const busy = signal(false)
+/** The rules that match each path on show, the winner first. */
+export const matches = signal<Record<string, number[]>>({})
+const previewed = signal<Draft>()
 
 /** The editor counts a line end as one character. */
 export const files = computed(() =>
@@ -38,7 +41,8 @@ const isReady = computed(() => outline.value?.kind === 'sample' || outline.value
 export function followDraft(): void {
   effect(() => {
     void [source.value, isReady.value]
-    preview.value = failure.value = undefined
+    preview.value = failure.value = previewed.value = undefined
+    matches.value = {}
   })
   follow(
     () => (draft.value && isReady.value ? {...draft.value, index: index.value} : undefined),
@@ -49,8 +53,18 @@ export function followDraft(): void {
       batch(() => {
         busy.value = false
         failure.value = 'code' in outcome ? outcome : undefined
-        if ('files' in outcome) preview.value = outcome
+        previewed.value = 'code' in outcome ? undefined : request
+        if ('code' in outcome) matches.value = {}
+        else preview.value = outcome
       })
+    },
+  )
+  // After the preview, so as to find its engine ready and not to hold it up.
+  follow(
+    () => previewed.value && {...previewed.value, paths: rows.value.map(({field}) => field.path)},
+    async (request, signal) => {
+      const answer = request.profile.rules ? await call('matches', request, signal).catch(() => ({})) : {}
+      if (!signal.aborted) matches.value = answer
     },
   )
 }

@@ -5,7 +5,7 @@ import {call, Failure, noteFrom} from '../server.ts'
 import {baseName, stemOf} from '../words.ts'
 import {adopt, change, home, index, markSaved, profile, source, start, unsaved} from './draft.ts'
 import {openings} from './tree.ts'
-import {announce, ask, attempt, dialog, selection, tab} from './view.ts'
+import {announce, ask, attempt, dialog, selection, tab, toast} from './view.ts'
 
 export const startFailure = signal<Note>()
 
@@ -51,6 +51,7 @@ function take(opened: OpenedProfile | undefined, path = opened?.source ?? source
     index.value = 0
     selection.value = {}
     tab.value = 'Fields'
+    toast.value = undefined
     dialog.value = undefined
   })
   if (opened?.notes.length) announce({notes: opened.notes})

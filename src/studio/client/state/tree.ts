@@ -13,8 +13,6 @@ export const outline = signal<Outline>()
 export const sourceFailure = signal<Note>()
 export const query = signal('')
 export const found = signal<AnswerOf<'search'>>()
-/** The rules that match each path on show, the winner first. */
-export const matches = signal<Record<string, number[]>>({})
 export const unfolded = signal<ReadonlySet<string>>(new Set())
 const children = signal<Record<string, Field[] | undefined>>({})
 /** Counts the times that a source was opened, as it may have changed on disk in between. */
@@ -83,7 +81,7 @@ export function followSource(): void {
   effect(() => {
     void rootKey.value
     outline.value = sourceFailure.value = found.value = undefined
-    children.value = matches.value = {}
+    children.value = {}
     unfolded.value = new Set()
     query.value = ''
   })
@@ -111,14 +109,5 @@ export function followSource(): void {
   follow(
     () => (isLoaded.value ? selection.value.path : undefined),
     (path) => attempt(() => reveal(path)),
-  )
-  follow(
-    () =>
-      draft.value && isLoaded.value ? {...draft.value, paths: rows.value.map(({field}) => field.path)} : undefined,
-    async (request, signal) => {
-      // Where the rules cannot be bound, the preview says why.
-      const answer = request.profile.rules ? await call('matches', request, signal).catch(() => ({})) : {}
-      if (!signal.aborted) matches.value = answer
-    },
   )
 }
