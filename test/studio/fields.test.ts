@@ -11,7 +11,8 @@ function topOf(text, name = 'a.xsd') {
   return new Engines(new Workspace({source})).top({source})
 }
 
-const type = (name, elements) => `<xs:complexType name="${name}"><xs:sequence>${elements}</xs:sequence></xs:complexType>`
+const type = (name, elements) =>
+  `<xs:complexType name="${name}"><xs:sequence>${elements}</xs:sequence></xs:complexType>`
 const optional = (name, type) => `<xs:element name="${name}" type="${type}" minOccurs="0"/>`
 
 /** Ten ways down from each of twelve levels, and from the last back to the first. */

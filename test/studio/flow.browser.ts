@@ -25,11 +25,18 @@ describe('the studio in a browser', () => {
   })
   after(() => Promise.all([browser?.close(), studio?.stop()]))
   beforeEach(async () => {
-    page = await browser.newPage({viewport: {width: 1366, height: 768}, permissions: ['clipboard-read', 'clipboard-write']})
+    page = await browser.newPage({
+      viewport: {width: 1366, height: 768},
+      permissions: ['clipboard-read', 'clipboard-write'],
+    })
     page.setDefaultTimeout(20_000)
     faults = []
     page.on('pageerror', (error) => faults.push(error.message))
-    page.on('request', (request) => /^(data|blob):/.test(request.url()) || request.url().startsWith(studio.origin) || faults.push(request.url()))
+    page.on(
+      'request',
+      (request) =>
+        /^(data|blob):/.test(request.url()) || request.url().startsWith(studio.origin) || faults.push(request.url()),
+    )
     await page.goto(studio.address)
   })
   afterEach(async () => {
@@ -67,7 +74,9 @@ describe('the studio in a browser', () => {
 
     await press('Copy the command')
     const command = await clipboard()
-    expect(command).to.equal('xmlsmith generate orders.xsd -c orders.profile.json -s 2 --plugin ticket.mjs -n 2 --shard 2/2')
+    expect(command).to.equal(
+      'xmlsmith generate orders.xsd -c orders.profile.json -s 2 --plugin ticket.mjs -n 2 --shard 2/2',
+    )
     await press('Copy the document')
     expect(await clipboard()).to.equal(xmlsmith(command.split(' ').slice(1), {cwd: folder}).stdout)
   })
@@ -128,7 +137,7 @@ describe('the studio in a browser', () => {
     expect(await page.locator('main img').count()).to.equal(0)
   })
 
-  it("opens a dropped sample, and shows its value beside the generated one", async () => {
+  it('opens a dropped sample, and shows its value beside the generated one', async () => {
     await page.getByText('Open a schema or a sample').waitFor()
     await page.evaluate(() => {
       const dataTransfer = new globalThis.DataTransfer()

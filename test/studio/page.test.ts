@@ -3,7 +3,8 @@ import {textOf, valueOf} from '../../src/studio/client/forms/option-text.ts'
 import {spanAt, spansOf} from '../../src/studio/client/preview/spans.ts'
 import {commandLine} from '../../src/studio/client/words.ts'
 
-const valuesIn = (text, format) => spansOf(text, format).map(({path, value}) => (value === undefined ? path : `${path}=${value}`))
+const valuesIn = (text, format) =>
+  spansOf(text, format).map(({path, value}) => (value === undefined ? path : `${path}=${value}`))
 
 describe("the studio's page", () => {
   it('names the nodes of XML as rules do', () => {

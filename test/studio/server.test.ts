@@ -34,7 +34,10 @@ describe('the studio server', () => {
     return Object.assign({}, ...lines.map((line) => JSON.parse(line)))
   }
   async function statusWith(headers) {
-    const [response] = await once(request(`${studio.origin}/api/files`, {method: 'POST', headers}).end('{}'), 'response')
+    const [response] = await once(
+      request(`${studio.origin}/api/files`, {method: 'POST', headers}).end('{}'),
+      'response',
+    )
     return response.resume().statusCode
   }
 

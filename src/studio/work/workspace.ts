@@ -60,7 +60,8 @@ export class Workspace {
         if (entry.name.startsWith('.') || entry.name === 'node_modules' || TOOLING.test(path)) continue
         if (entry.isDirectory()) folders.push(`${path}/`)
         if (!entry.isFile()) continue
-        if (isSchemaName(path) || PROFILE.test(path) || (SAMPLE.test(path) && ++samples <= MOST_SAMPLES)) files.push(path)
+        if (isSchemaName(path) || PROFILE.test(path) || (SAMPLE.test(path) && ++samples <= MOST_SAMPLES))
+          files.push(path)
       }
       partial ||= samples > MOST_SAMPLES
     }

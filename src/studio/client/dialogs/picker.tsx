@@ -18,7 +18,9 @@ export function Picker({names, placeholder, none, takesTyped, onPick}: Props) {
   useEffect(() => input.current!.focus(), [])
   const words = filter.toLowerCase().split(/\s+/)
   const fitting = names.filter((name) => words.every((word) => name.toLowerCase().includes(word)))
-  const shown = takesTyped && filter.trim() && fitting.length === 0 ? [filter.trim()] : fitting.slice(0, MOST_SHOWN)
+  const typed = filter.trim()
+  const isNew = takesTyped && typed && !names.includes(typed) && (fitting.length === 0 || typed.includes('/'))
+  const shown = [...fitting.slice(0, MOST_SHOWN), ...(isNew ? [typed] : [])]
   return (
     <div class="picker" onKeyDown={moveFocus}>
       <input
@@ -36,7 +38,7 @@ export function Picker({names, placeholder, none, takesTyped, onPick}: Props) {
             <li>
               <button class="choice" onClick={() => onPick(name)}>
                 <span>{name.slice(at)}</span>
-                <span class="hint">{fitting.length > 0 ? name.slice(0, at) : `open ${name}`}</span>
+                <span class="hint">{!isNew || name !== typed ? name.slice(0, at) : `open ${name}`}</span>
               </button>
             </li>
           )

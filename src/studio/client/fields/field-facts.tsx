@@ -1,5 +1,6 @@
 import type {Field} from '../../api.ts'
 import {IconButton} from '../parts/icon.tsx'
+import {Path} from '../parts/path.tsx'
 import {values} from '../state/preview.ts'
 import {copy} from '../state/view.ts'
 import {number, occurrence, stepOf, titleOf} from '../words.ts'
@@ -58,7 +59,7 @@ export function FieldFacts({field}: {field: Field}) {
 function Copyable({text, label}: {text: string; label: string}) {
   return (
     <div class="copyable">
-      {text === '' ? <span class="hint">empty</span> : <code title={text}>{text}</code>}
+      {text === '' ? <span class="hint">empty</span> : <Path text={text} />}
       <IconButton icon="copy" label={label} onClick={() => copy(text)} />
     </div>
   )

@@ -43,7 +43,7 @@ export function FieldRow({id, field, depth, selected}: Props) {
       </span>
       {(occurs[0] !== 1 || occurs[1] !== 1) && (
         <span class="occurs" title={occurrence(occurs)}>
-          {occurs[0] === occurs[1] ? `×${occurs[0]}` : `${occurs[0]}–${occurs[1] ?? '∞'}`}
+          {occurs[0] === occurs[1] ? `×${occurs[0]}` : occurs[1] === null ? `${occurs[0]}+` : occurs.join('–')}
         </span>
       )}
       {gist && <span class={faultyRules.value.has(ruling) ? 'badge error' : 'badge'}>{gist}</span>}

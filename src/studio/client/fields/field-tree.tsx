@@ -53,9 +53,7 @@ export function FieldTree() {
         )}
       </div>
       {found.value?.partial && rows.value.length > 0 && (
-        <p class="aside">
-          The nearest {counted(rows.value.length, 'field')}. Add words of the path to narrow them.
-        </p>
+        <p class="aside">The nearest {counted(rows.value.length, 'field')}. Add words of the path to narrow them.</p>
       )}
     </>
   )

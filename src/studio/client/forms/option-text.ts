@@ -30,7 +30,10 @@ export function textOf(value: unknown, schema: OptionSchema): string {
   const notation = notationOf(schema)
   if (value === undefined) return ''
   if (notation === 'json') return JSON.stringify(value)
-  return [value].flat().map(String).join(notation === 'lines' ? '\n' : ', ')
+  return [value]
+    .flat()
+    .map(String)
+    .join(notation === 'lines' ? '\n' : ', ')
 }
 
 /** Text that does not fit is passed on as it is, so that the strategy's own check says what is wrong. */

@@ -6,7 +6,7 @@ import {IconButton} from './icon.tsx'
 export function Command({text}: {text: string}) {
   return (
     <div class="command">
-      <code>{text}</code>
+      <code>{text.split(/( )/).map((word) => (word === ' ' ? word : <span>{word}</span>))}</code>
       {unsaved.value && <span class="hint">once saved</span>}
       <IconButton icon="copy" label="Copy the command" onClick={() => copy(text)} />
     </div>

@@ -1,6 +1,6 @@
 import type {ComponentChildren} from 'preact'
 import {useLayoutEffect, useRef} from 'preact/hooks'
-import {dialog} from '../state/view.ts'
+import {dialog, toast} from '../state/view.ts'
 import {IconButton} from './icon.tsx'
 
 interface Props {
@@ -11,7 +11,7 @@ interface Props {
 }
 
 /** The browser's own dialog keeps the focus inside, closes on Escape, and gives the focus back. */
-export function Modal({title, narrow, onClose = () => (dialog.value = undefined), children}: Props) {
+export function Modal({title, narrow, onClose = close, children}: Props) {
   const element = useRef<HTMLDialogElement>(null)
   useLayoutEffect(() => {
     const shown = element.current!
@@ -27,4 +27,10 @@ export function Modal({title, narrow, onClose = () => (dialog.value = undefined)
       </span>
     </dialog>
   )
+}
+
+/** What went wrong in a dialog goes with it. */
+function close(): void {
+  dialog.value = undefined
+  if (toast.value?.failed) toast.value = undefined
 }

@@ -1,14 +1,13 @@
-import {useState} from 'preact/hooks'
-import type {Note} from '../../api.ts'
+import {useLayoutEffect, useState} from 'preact/hooks'
 import {Command} from '../parts/command.tsx'
 import {IconButton} from '../parts/icon.tsx'
-import {NoteText} from '../parts/note.tsx'
-import {commandFor, index, rules} from '../state/draft.ts'
-import {busy, errors, failure, files, preview, warnings} from '../state/preview.ts'
+import {commandFor, index} from '../state/draft.ts'
+import {busy, errors, failure, files, preview} from '../state/preview.ts'
 import {outline, query} from '../state/tree.ts'
-import {copy, selection, selectRule, tab} from '../state/view.ts'
+import {copy, selection, tab} from '../state/view.ts'
 import {counted} from '../words.ts'
 import {DocumentView} from './document-view.tsx'
+import {Problems} from './problems.tsx'
 import {Steppers} from './steppers.tsx'
 
 export function PreviewPane() {
@@ -16,18 +15,17 @@ export function PreviewPane() {
   const [target, setTarget] = useState<{line: number}>()
   const all = files.value
   const file = all.find(({path}) => path === wanted) ?? all.find(({format}) => format !== 'other') ?? all.at(0)
-  const notes = [...errors.value, ...warnings.value]
   const nth = String(index.value + 1)
   const flags = [
     ...(index.value > 0 ? ['-n', nth, '--shard', `${nth}/${nth}`] : []),
     ...(preview.value?.verdict === 'invalid' ? ['--no-fail-fast'] : []),
     ...(file?.path === undefined ? [] : ['-o', 'out']),
   ]
-  const show = ({rule, at}: Note): void => {
-    if (at) setTarget({line: at.line})
-    if (rule !== undefined && rule < rules.value.length) selectRule(rule)
-    else if (at) selection.value = {path: at.path.replace(/\[\d+]/g, '')}
-  }
+  const selected = selection.value.path
+  useLayoutEffect(() => {
+    const holder = [file ?? [], all].flat().find(({spans}) => spans.some(({path}) => path === selected))
+    if (holder) setWanted(holder.path)
+  }, [selected])
 
   return (
     <section class="pane preview" aria-label="Preview of the document" aria-busy={busy.value}>
@@ -62,7 +60,7 @@ export function PreviewPane() {
           file && (
             <DocumentView
               file={file}
-              selected={selection.value.path}
+              selected={selected}
               faultyLines={errors.value.flatMap(({at}) => at?.line ?? [])}
               target={target}
               onPick={pick}
@@ -70,20 +68,8 @@ export function PreviewPane() {
           )
         )}
       </div>
-      {preview.value?.cut && (
-        <p class="aside">The preview ends here, as the document is long. A batch writes all of it.</p>
-      )}
-      {notes.length > 0 && (
-        <ul class="notes" aria-label="Problems">
-          {notes.map((note, at) => (
-            <li>
-              <button class={at < errors.value.length ? 'note error' : 'note warning'} onClick={() => show(note)}>
-                <NoteText note={note} />
-              </button>
-            </li>
-          ))}
-        </ul>
-      )}
+      {preview.value?.cut && <p class="aside">This is only the start of a long document. A batch writes all of it.</p>}
+      <Problems onLine={(line) => setTarget({line})} />
       <Command text={commandFor(...flags)} />
     </section>
   )

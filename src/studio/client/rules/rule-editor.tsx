@@ -30,7 +30,7 @@ export function RuleEditor({field, at}: {field: Field | undefined; at: number}) 
   return (
     <div class="stack rule-editor">
       <header>
-        <h3 class="grow">{at < 0 ? 'Rule' : `Rule ${at + 1}`}</h3>
+        <h3 class="grow">{at < 0 ? 'New rule for this field' : `Rule ${at + 1}`}</h3>
         {fault && (
           <span class="badge error" title={fault.message}>
             at fault

@@ -1,6 +1,7 @@
 import type {ProfileRule} from '../../../profile/profile.ts'
 import {TextInput} from '../forms/text-input.tsx'
 import {IconButton} from '../parts/icon.tsx'
+import {Path} from '../parts/path.tsx'
 import {changeRule, rules, setRules} from '../state/draft.ts'
 import {faultyRules, warnings} from '../state/preview.ts'
 import {removeRule, selection, selectRule} from '../state/view.ts'
@@ -65,7 +66,7 @@ function RuleRow({rule, at}: {rule: ProfileRule; at: number}) {
       </td>
       <td>
         <button class="target" onClick={() => selectRule(at)}>
-          <code>{rule.xpath ?? rule.match}</code>
+          <Path text={rule.xpath ?? rule.match} />
           <span>
             <span class="hint">{at + 1}</span>
             {gistOf(rule) ? <span class="badge">{gistOf(rule)}</span> : <span class="hint">does nothing yet</span>}

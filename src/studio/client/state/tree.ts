@@ -62,7 +62,8 @@ async function unfoldUpTo(most: number): Promise<boolean> {
 }
 
 export async function expandAll(): Promise<void> {
-  if (await unfoldUpTo(FIELDS_AT_MOST)) announce({text: 'The upper levels are unfolded. Search reaches the deeper ones.'})
+  if (await unfoldUpTo(FIELDS_AT_MOST))
+    announce({text: 'The upper levels are unfolded. Search reaches the deeper ones.'})
 }
 
 export function collapseAll(): void {
