@@ -2,17 +2,53 @@
 import {readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {build} from 'esbuild'
 
-const USED = ['Args', 'Command', 'Config', 'Errors', 'Flags', 'Parser', 'flush', 'handle', 'run', 'settings']
+/** The parts in use. The package's index would load more, such as semver for a check of Node's version. */
+const PARTS = {
+  Args: `require('@oclif/core/args')`,
+  Command: `require('@oclif/core/command').Command`,
+  Flags: `require('@oclif/core/flags')`,
+  flush: `require('@oclif/core/flush').flush`,
+  handle: `require('@oclif/core/handle').handle`,
+  run: `require('@oclif/core/run').run`,
+  settings: `require('@oclif/core/settings').settings`,
+}
+
+/** oclif loads these at once, but calls them only for help, or where there is no manifest. */
+const RARELY_CALLED = {ejs: 'render', tinyglobby: 'glob'}
+
+const deferRarelyCalled = {
+  name: 'defer-rarely-called',
+  setup({onResolve, onLoad}) {
+    onResolve(
+      {filter: new RegExp(`^(${Object.keys(RARELY_CALLED).join('|')})$`), namespace: 'file'},
+      ({path, resolveDir}) => ({
+        path,
+        namespace: 'deferred',
+        pluginData: resolveDir,
+      }),
+    )
+    onLoad({filter: /./, namespace: 'deferred'}, ({path, pluginData: resolveDir}) => ({
+      resolveDir,
+      contents: `exports.${RARELY_CALLED[path]} = (...args) => require('${path}').${RARELY_CALLED[path]}(...args)`,
+    }))
+  },
+}
 
 export async function bundleOclif() {
   const {metafile} = await build({
-    stdin: {contents: `module.exports = require('@oclif/core')`, resolveDir: '.'},
+    stdin: {
+      contents: Object.entries(PARTS)
+        .map(([name, part]) => `exports.${name} = ${part}`)
+        .join('\n'),
+      resolveDir: '.',
+    },
     outfile: 'dist/oclif.cjs',
     bundle: true,
     platform: 'node',
     target: 'node20.19',
     minifyWhitespace: true,
     external: ['typescript', 'ts-node', 'pnpapi'],
+    plugins: [deferRarelyCalled],
     metafile: true,
     logLevel: 'error',
   })
@@ -38,7 +74,7 @@ export const oclifFromBundle = {
       contents: `
         import {createRequire} from 'node:module'
         import {packageFile} from './src/io/package-file.ts'
-        export const {${USED.join(', ')}} = createRequire(import.meta.url)(packageFile('dist', 'oclif.cjs'))`,
+        export const {${Object.keys(PARTS)}} = createRequire(import.meta.url)(packageFile('dist', 'oclif.cjs'))`,
     }))
   },
 }
