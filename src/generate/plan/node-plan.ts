@@ -1,3 +1,4 @@
+import {limit, limitExceeded} from '../../limits.ts'
 import {hashText} from '../../random/random.ts'
 import type {BoundRule} from '../../strategy/bound-rule.ts'
 import type {Context, Field, Outcome} from '../../strategy/contract.ts'
@@ -71,6 +72,9 @@ export class NodePlan {
     this.attribute = shape.kind === 'attribute'
     this.repeats = leaf?.repeats === true || state.matched.some(({occurs}) => occurs && occurs[1] > 1)
     this.depth = parent ? parent.depth + 1 : 0
+    if (this.depth > DEEPEST_OPTIONAL && shape.kind === 'element' && this.depth > limit('nesting')) {
+      throw limitExceeded('nesting', 'The document', shape.place)
+    }
     this.optionalDepth = (parent?.optionalDepth ?? 0) + Number(leaf?.optional ?? false)
     const recursions = parent?.exhausted ? RECURSIONS : this.#recursions()
     this.recurs = recursions > 0 || parent?.recurs === true
