@@ -4,6 +4,7 @@ import {longRun, shardFlag} from '../cli/long-run.ts'
 import {pluginFlag} from '../cli/plugin-flag.ts'
 import {XmlsmithError} from '../errors.ts'
 import {writeBatch} from '../generate/batch/write-batch.ts'
+import {translateArguments} from '../profile/foreign/xmlgenerator/arguments.ts'
 
 const repeatable = {multiple: true, multipleNonGreedy: true} as const
 
@@ -59,7 +60,7 @@ export default class Generate extends BaseCommand {
   }
 
   async run(): Promise<void> {
-    const {argv, flags} = await this.parse(Generate)
+    const {argv, flags} = await this.parse(Generate, translateArguments(this.argv))
     const {documents, invalid} = await longRun(this.showWarning, (flags.output ?? '-') === '-', (hooks) =>
       writeBatch({
         ...flags,
