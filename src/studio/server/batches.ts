@@ -41,11 +41,10 @@ export class Batches {
   async download(id: string, response: ServerResponse): Promise<void> {
     const zip = this.#zips.get(id)
     if (!zip) throw new Refusal(404, 'This ZIP has been fetched already.', 'Generate the batch again.')
+    this.#zips.delete(id)
     const {size} = statSync(zip)
     response.writeHead(200, {'content-type': 'application/zip', 'content-length': size})
-    await pipeline(createReadStream(zip), response)
-    this.#zips.delete(id)
-    rmSync(zip, {force: true})
+    await pipeline(createReadStream(zip), response).finally(() => rmSync(zip, {force: true}))
   }
 
   async close(): Promise<void> {
