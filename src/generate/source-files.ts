@@ -32,7 +32,7 @@ export async function openSource(options: EngineOptions, values: ValueSettings, 
   const folder = !namedSchema && file !== '-' && statSync(file, {throwIfNoEntry: false})?.isDirectory()
   const bytes = namedSchema || folder ? undefined : readBytes(file)
   if (namedSchema || (bytes && isSchema(bytes, file))) {
-    const schema = await (options.loadSchema ?? loadSchema)(file, {catalog, allowNetwork, warn})
+    const schema = await (options.loadSchema ?? loadSchema)(file, {bytes, catalog, allowNetwork, warn})
     const source = schemaSource(schema, {profile, values, pretty, encoding})
     return {files: [{format: 'xml', source}], schema, stem: source.rootName, extension: '.xml'}
   }

@@ -10,6 +10,8 @@ import {entryOfWsdl, isWsdl, schemasOfWsdl} from './documents/wsdl.ts'
 import type {Schema} from './model.ts'
 
 export interface LoadOptions {
+  /** The content of the first file, where that has been read already: a pipe cannot be read twice. */
+  bytes?: Buffer
   /** The path of an OASIS XML catalog. */
   catalog?: string
   /** Download the remote files that nothing local stands for. Default: false. */
@@ -23,6 +25,7 @@ export interface LoadOptions {
 export async function loadSchema(file: string, options: LoadOptions = {}): Promise<Schema> {
   const {catalog, allowNetwork = false, admit, warn = () => {}} = options
   const library = new Library(file, {
+    bytes: options.bytes,
     catalog: catalog === undefined ? undefined : readCatalog(catalog, warn),
     allowNetwork,
     admit,

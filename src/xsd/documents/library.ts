@@ -22,6 +22,7 @@ export interface Absent {
 }
 
 interface LibraryOptions {
+  bytes?: Buffer
   catalog?: Catalog
   allowNetwork: boolean
   admit?: (path: string) => void
@@ -38,7 +39,7 @@ export class Library {
 
   constructor(file: string, options: LibraryOptions) {
     this.#options = options
-    const bytes = readBytes(file)
+    const bytes = options.bytes ?? readBytes(file)
     this.entry = this.add(findFile(resolve(file)) ?? resolve(file), bytes, file)
   }
 

@@ -6,6 +6,7 @@ import {expect} from 'chai'
 import {streamedBatch, tickets} from '../../support/batch.ts'
 import {BIN, xmlsmith} from '../../support/cli.ts'
 import {scratch} from '../../support/scratch.ts'
+import {xsd} from '../../support/xsd.ts'
 
 describe('xmlsmith generate', () => {
   const {folder: cwd, options} = tickets()
@@ -16,6 +17,11 @@ describe('xmlsmith generate', () => {
     const [, seed] = /^seed: (\w+)\n$/.exec(stderr)
     expect(status).to.equal(0)
     expect(stdout).to.equal(String(await streamedBatch({source: options.source, set: ['//seats=7'], seed})))
+  })
+
+  it('reads a schema from stdin', () => {
+    const input = xsd('<xs:element name="a" type="xs:int" fixed="7"/>')
+    expect(xmlsmith(['generate', '-', '-s', '1'], {input}).stdout).to.contain('<a>7</a>')
   })
 
   it('keeps and counts invalid documents under -i', () => {
