@@ -15,6 +15,8 @@ import {
 /** What rules call the items of an array that has no key: one at the top, or one in another array. */
 const ITEM = 'item'
 
+const noPrefixes = (): undefined => undefined
+
 const STRING: Spelling = {plain: plainCharacters('"\\'), escape: (value) => JSON.stringify(value).slice(1, -1)}
 
 /** A number stays a number, and a boolean a boolean, for as long as the new value is one. */
@@ -76,7 +78,7 @@ export function jsonSample(text: string, file: string, shapes: SampleShapes): So
     const end = take() + (frames.length === 1 ? take() : '')
     shapes.fill(shape, path, children)
     const empty = texts.start + (children.length > 0 && frames.length > 1 ? bracket : end)
-    shape.spell = ({rule}) => ({...texts, close: end, empty, nil: 'null', ...(rule && {end: bracket})})
+    shape.spell = shapes.spelled({...texts, close: end, empty, nil: 'null'}, undefined, {end: bracket})
     frames.pop()
   }
 
@@ -92,7 +94,7 @@ export function jsonSample(text: string, file: string, shapes: SampleShapes): So
       Object.assign(frame, {itemName: name.local, list: {opening, first: frame.children.length}})
       return
     }
-    const shape = shapes.node('element', name, () => ({}))
+    const shape = shapes.node('element', name)
     frame.children.push({shape, listed, growable: listed})
     if (/^[[{]/.test(tokens[at].text)) open(shape, frame.path.child(shape), {separator, open: key})
     else scalar(shape, frame.path.child(shape), {separator, open: key + tokens[at].lead, nil: 'null'}, tokens[at++])
@@ -103,7 +105,7 @@ export function jsonSample(text: string, file: string, shapes: SampleShapes): So
       const own = JSON.parse(written) as string
       const spelling = keepingSpelling(own, written.slice(1, -1), STRING)
       shape.value = shapes.value(own, path, 'string')
-      shape.spell = () => ({...texts, start: '"', end: '"', empty: '""', spelling})
+      shape.spell = shapes.spelled({...texts, start: '"', end: '"', empty: '""'}, spelling)
       return
     }
     const type = written === 'null' ? 'null' : /^[tf]/.test(written) ? 'boolean' : 'number'
@@ -112,11 +114,11 @@ export function jsonSample(text: string, file: string, shapes: SampleShapes): So
       path,
       {null: 'string', boolean: 'boolean', number: 'decimal'}[type],
     )
-    shape.spell = ({rule}) => ({...texts, empty: rule ? '""' : 'null', spelling: BARE[type]})
+    shape.spell = shapes.spelled({...texts, empty: 'null'}, BARE[type], {empty: '""'})
   }
 
-  const top = shapes.node('document', {uri: '', local: ''}, () => ({open: text}))
+  const top = shapes.node('document', {uri: '', local: ''}, shapes.spelled({open: text}))
   if (/^[[{]/.test(tokens[0].text)) open(top, new SamplePath(), {})
   while (frames.length > 0) (/^[\]}]/.test(tokens[at].text) ? close : member)(frames.at(-1)!)
-  return shapes.source(top, () => undefined)
+  return shapes.source(top, noPrefixes)
 }

@@ -1,32 +1,25 @@
-import {autoMaker} from '../../values/believable/auto.ts'
 import type {ValueSettings} from '../../values/maker.ts'
 import {clark, type QName} from '../../xml/names.ts'
-import {builtinType} from '../../xsd/datatypes/builtins.ts'
 import type {ResolvePrefix} from '../../xsd/datatypes/simple-type.ts'
 import {type Markup, MarkupMaker, type MarkupTexts, type Spelling} from '../plan/markup.ts'
 import type {NodePlan} from '../plan/node-plan.ts'
 import type {Content, Group, Leaf, Particle, Shape, ValueShape} from '../plan/shape.ts'
 import type {Source} from '../plan/source.ts'
+import {SampleValue} from './sample-value.ts'
 
 const EXAMPLES = 100
 const NO_NAME = {uri: '', local: ''}
-
-/** What `auto` takes a sample's value for. */
-const LOOKS: [RegExp, string][] = [
-  [/^(true|false)$/, 'boolean'],
-  [/^-?(0|[1-9]\d{0,8})$/, 'integer'],
-  [/^-?\d+\.\d+$/, 'decimal'],
-  [/^\d{4}-\d\d-\d\d$/, 'date'],
-  [/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d/, 'dateTime'],
-  [/^\d\d:\d\d:\d\d$/, 'time'],
-]
+const UNSPELLED = spellOf({})
 
 /** The table for a value that `escape` must always see. */
 export const NOTHING_PLAIN = new Uint8Array(128)
 
-/** One node of a sample. It knows its own spelling, which may depend on the rule that it gets. */
+/** The spelling of a node. It may depend on the rules that the node and its parent get. */
+export type Spell = (plan: NodePlan) => MarkupTexts & {spelling?: Spelling}
+
+/** One node of a sample. */
 export interface SampleShape extends Shape {
-  spell(plan: NodePlan): MarkupTexts & {spelling?: Spelling}
+  spell: Spell
 }
 
 export interface Child {
@@ -54,40 +47,39 @@ export class SamplePath {
 /** Builds the shapes of a sample: each node is a particle that occurs once, unless a rule says otherwise. */
 export class SampleShapes {
   readonly #settings: ValueSettings
+  readonly #spells = new Map<Spelling | undefined, Map<string, Spell>>()
 
   constructor(settings: ValueSettings) {
     this.#settings = settings
   }
 
-  node(kind: Shape['kind'], name: QName, spell: SampleShape['spell']): SampleShape {
+  node(kind: Shape['kind'], name: QName, spell: Spell = UNSPELLED): SampleShape {
     return {kind, name, value: undefined, content: undefined, cost: Number(kind === 'element'), nillable: true, spell}
   }
 
   /** Text that stands between the nodes, and that no rule can reach. */
   literal(texts: MarkupTexts): SampleShape {
-    return this.node('literal', NO_NAME, () => texts)
+    return this.node('literal', NO_NAME, this.spelled(texts))
+  }
+
+  /** Most nodes are spelled like many others, and share this. `ruled` differs for a node with a rule. */
+  spelled(texts: MarkupTexts, spelling?: Spelling, ruled?: MarkupTexts): Spell {
+    if (spelling && 'own' in spelling) return spellOf(texts, spelling, ruled)
+    if (!this.#spells.has(spelling)) this.#spells.set(spelling, new Map())
+    const known = this.#spells.get(spelling)!
+    const key = JSON.stringify([texts, ruled])
+    if (!known.has(key)) known.set(key, spellOf(texts, spelling, ruled))
+    return known.get(key)!
   }
 
   /** `builtin` is the type that the format gives the value, if it has types. */
   value(own: string, path: SamplePath, builtin?: string): ValueShape {
     if (path.values.size < EXAMPLES) path.values.add(own)
-    const looks = LOOKS.find(([pattern]) => pattern.test(own))?.[1] ?? 'string'
-    const type =
-      builtin ?? (looks === 'integer' || looks === 'decimal' ? 'decimal' : looks === 'boolean' ? looks : 'string')
-    return {
-      typeNames: [],
-      fixed: false,
-      own,
-      describe() {
-        const examples = [...path.values]
-        return {type, builtin: type, facets: {}, enumeration: [], examples, sample: examples[0]}
-      },
-      maker: (names) =>
-        autoMaker(builtinType(builtin === 'decimal' && looks === 'string' ? 'integer' : looks)!, names, this.#settings),
-    }
+    return new SampleValue(own, path.values, builtin, this.#settings)
   }
 
   fill(parent: SampleShape, path: SamplePath, children: readonly Child[]): void {
+    if (children.length === 0) return
     const content: Content = {attributes: [], elements: undefined, leaves: [], names: 0, particles: 0}
     const particleOf = (term: Particle['term'], min: number, max: number, count: number): Particle => {
       return {id: content.particles++, min, max, count, term, shy: false, filler: false}
@@ -130,22 +122,35 @@ export class SampleShapes {
       const again = siblings.map((each) => particleOf(each, 1, 1, 1))
       elements.push(particleOf(groupOf('choice', again), 0, Infinity, 0))
     }
-    if (elements.length > 0) content.elements = particleOf(groupOf('sequence', elements), 1, 1, 1)
-    if (children.length > 0) parent.content = content
+    if (elements.length > 0) content.elements = particleOf(groupOf('sequence', elements.slice()), 1, 1, 1)
+    // A list that has grown keeps room for more, and a large sample has a million lists.
+    parent.content = {...content, attributes: content.attributes.slice(), leaves: content.leaves.slice()}
   }
 
   source(document: SampleShape, resolvePrefix: ResolvePrefix): Source {
     const maker = new MarkupMaker()
+    const made = new Map<Spell, Markup>()
     const markup = (plan: NodePlan): Markup => {
-      const {spelling, ...texts} = (plan.shape as SampleShape).spell(plan)
-      return maker.make(texts, spelling)
+      const {spell} = plan.shape as SampleShape
+      const isPlain = !plan.rule && !plan.parent?.rule
+      let result = isPlain ? made.get(spell) : undefined
+      if (!result) {
+        const {spelling, ...texts} = spell(plan)
+        result = maker.make(texts, spelling)
+        if (isPlain) made.set(spell, result)
+      }
+      return result
     }
     return {kind: 'sample', document, values: this.#settings, resolvePrefix, markup}
   }
 }
 
+function spellOf(texts: MarkupTexts, spelling?: Spelling, ruled?: MarkupTexts): Spell {
+  return ({rule}) => ({...texts, ...(rule && ruled), spelling})
+}
+
 /** Writes the sample's own value as the sample spelled it, and any other as `spelling` does. */
-export function keepingSpelling(own: string, written: string, spelling: Spelling): Spelling {
+export function keepingSpelling(own: string, written: string, spelling: Spelling): Spelling & {own?: string} {
   if (own === written && !/[^ -~]|[&<>"'\\]/.test(own)) return spelling
-  return {plain: NOTHING_PLAIN, escape: (value) => (value === own ? written : spelling.escape(value))}
+  return {own, plain: NOTHING_PLAIN, escape: (value) => (value === own ? written : spelling.escape(value))}
 }

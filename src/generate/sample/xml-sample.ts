@@ -1,9 +1,8 @@
 import {XmlsmithError} from '../../errors.ts'
 import {escapeAttribute} from '../../xml/escape.ts'
-import {type QName, XML_NAMESPACE, XMLNS_NAMESPACE, XSI_NAMESPACE} from '../../xml/names.ts'
+import {clark, type QName, XML_NAMESPACE, XMLNS_NAMESPACE, XSI_NAMESPACE} from '../../xml/names.ts'
 import {type XmlAttribute, type XmlDocument, type XmlElement, XmlText} from '../../xml/tree.ts'
 import {type Spelling, XML_ATTRIBUTE, XML_TEXT, xmlSpelling} from '../plan/markup.ts'
-import type {NodePlan} from '../plan/node-plan.ts'
 import type {Source} from '../plan/source.ts'
 import {
   type Child,
@@ -12,6 +11,7 @@ import {
   SamplePath,
   type SampleShape,
   type SampleShapes,
+  type Spell,
 } from './sample-shapes.ts'
 
 const SINGLE_QUOTED = xmlSpelling("&<>'", (text) => escapeAttribute(text, "'"))
@@ -54,6 +54,7 @@ class XmlSample {
   readonly #layout: XmlLayout
   readonly #queue: Pending[] = []
   readonly #prefixes = new Map<string, string>()
+  readonly #names = new Map<string, QName>()
 
   constructor(document: XmlDocument, shapes: SampleShapes, layout: XmlLayout) {
     this.#document = document
@@ -66,11 +67,15 @@ class XmlSample {
     const root = this.#document.documentElement
     const epilogue = this.#text(root.end)
     const open = this.#declaring(this.#text(0, root.start))
-    const top = this.#shapes.node('document', {uri: '', local: ''}, () => ({open, close: epilogue, empty: epilogue}))
+    const top = this.#shapes.node(
+      'document',
+      {uri: '', local: ''},
+      this.#shapes.spelled({open, close: epilogue, empty: epilogue}),
+    )
     const path = new SamplePath()
     this.#shapes.fill(top, path, [{shape: this.#enqueue(root, {path, depth: -1, preserve: false}, '')}])
     for (const pending of this.#queue) this.#element(pending)
-    return this.#shapes.source(top, (prefix) => this.#prefixes.get(prefix))
+    return this.#shapes.source(top, resolverOf(this.#prefixes))
   }
 
   #text(start: number, end?: number): string {
@@ -89,7 +94,7 @@ class XmlSample {
   }
 
   #enqueue(element: XmlElement, parent: Pick<Pending, 'path' | 'depth' | 'preserve'>, lead: string): SampleShape {
-    const shape = this.#shapes.node('element', nameOf(element), () => ({}))
+    const shape = this.#shapes.node('element', this.#nameOf(element))
     const preserve = parent.preserve || element.getAttributeNS(XML_NAMESPACE, 'space') === 'preserve'
     this.#queue.push({element, shape, path: parent.path.child(shape), depth: parent.depth + 1, lead, preserve})
     return shape
@@ -113,19 +118,15 @@ class XmlSample {
     if (elements.length > 0) {
       const {inner, trail} = this.#children(pending, elements)
       this.#shapes.fill(shape, path, [...children, ...inner])
-      shape.spell = ({rule}) => ({
-        ...texts,
-        end: endTag,
-        close: trail + endTag,
-        empty: start + (rule ? '' : trail) + endTag,
-      })
+      const all = {...texts, end: endTag, close: trail + endTag, empty: start + trail + endTag}
+      shape.spell = this.#shapes.spelled(all, undefined, {empty: start + endTag})
       return
     }
     const {before, own, written, after, spelling} = this.#field(element)
     shape.value = this.#shapes.value(own, path)
     this.#shapes.fill(shape, path, children)
     const empty = selfClosed ? tagEnd : start + before + (own === '' ? written : '') + after + endTag
-    shape.spell = () => ({...texts, start: start + before, end: after + endTag, empty, spelling})
+    shape.spell = this.#shapes.spelled({...texts, start: start + before, end: after + endTag, empty}, spelling)
   }
 
   /** The value of an element without child elements, and the comments and padding around it. */
@@ -197,20 +198,30 @@ class XmlSample {
 
     const base = quote === '"' ? XML_ATTRIBUTE : SINGLE_QUOTED
     const spelling = keepingSpelling(attribute.value, text.slice(open.length, -1), base)
-    // A rule on the element decides whether it is nil.
-    const isOverruled = ({parent}: NodePlan): boolean =>
-      attribute.namespaceURI === XSI_NAMESPACE && attribute.localName === 'nil' && parent!.rule !== undefined
-    const shape = this.#shapes.node('attribute', nameOf(attribute), (plan) =>
-      isOverruled(plan) ? {spelling: {plain: NOTHING_PLAIN, escape: () => ''}} : {open, end: quote, spelling},
-    )
+    const spell = this.#shapes.spelled({open, end: quote}, spelling)
+    const isNil = attribute.namespaceURI === XSI_NAMESPACE && attribute.localName === 'nil'
+    const shape = this.#shapes.node('attribute', this.#nameOf(attribute), isNil ? unlessOverruled(spell) : spell)
     shape.value = this.#shapes.value(attribute.value, owner.child(shape))
-    shape.unreachable = declaration
+    if (declaration) shape.unreachable = true
     return shape
+  }
+
+  #nameOf({namespaceURI, localName}: XmlElement | XmlAttribute): QName {
+    const name = {uri: namespaceURI ?? '', local: localName}
+    const key = clark(name)
+    if (!this.#names.has(key)) this.#names.set(key, name)
+    return this.#names.get(key)!
   }
 }
 
-function nameOf({namespaceURI, localName}: XmlElement | XmlAttribute): QName {
-  return {uri: namespaceURI ?? '', local: localName}
+/** A rule on the element decides whether it is nil. */
+function unlessOverruled(spell: Spell): Spell {
+  return (plan) => (plan.parent!.rule ? {spelling: {plain: NOTHING_PLAIN, escape: () => ''}} : spell(plan))
+}
+
+/** Made out here, so that it does not keep the parsed document alive. */
+function resolverOf(prefixes: Map<string, string>): Source['resolvePrefix'] {
+  return (prefix) => prefixes.get(prefix)
 }
 
 function nilAttribute(element: XmlElement): string {
