@@ -56,9 +56,10 @@ export class Allocation {
       references = references.filter((reference) => !this.#point(reference))
     }
     // What is left refers to itself, to a key that must change first, or to nothing.
-    references = references.filter((reference) => !this.#point(reference) && !this.#referenceValues.insist(reference))
+    const dangles = (reference: Member): boolean => !this.#point(reference) && !this.#referenceValues.insist(reference)
+    references = references.filter(dangles)
     keys.forEach(distinguish)
-    references = references.filter((reference) => !this.#point(reference) && !this.#referenceValues.insist(reference))
+    if (keys.length > 0) references = references.filter(dangles)
     return [...failed, ...references].map(({row}) => row)
   }
 
@@ -81,7 +82,7 @@ function membersOf({rows}: Table): Member[] {
   const members: Member[] = []
   for (const row of rows) {
     const fields = fieldsOf(row)
-    if (fields?.every(hasValue)) members.push({row, fields, index: members.length})
+    if (fields?.every(hasValue)) members.push({row, fields, index: members.length, keys: []})
   }
   return members
 }

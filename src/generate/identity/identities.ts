@@ -76,7 +76,7 @@ export class Identities {
     return ledger
       .membersOf(target)
       .filter(({row}) => !row.doubtful)
-      .flatMap((member) => ledger.keysOf(member).map((key) => ({key, values: ledger.valuesOf(member)!})))
+      .flatMap((member) => member.keys.map((key) => ({key, values: ledger.valuesOf(member)!})))
       .filter(({key}) => !key.includes(UNKNOWN))
   }
 }

@@ -37,18 +37,19 @@ export class KeyValues {
   }
 
   /** The most believable come first. */
-  *#candidates({row: {table}, index}: Member, fields: Instance[]): Generator<string[]> {
+  *#candidates(member: Member, fields: Instance[]): Generator<string[]> {
+    const {table} = member.row
     const free = fields.filter(isFree)
     const first = fields.map((field) => this.#draw(field, 0))
     const withFree = (values: string[]): string[] => fields.map((field, at) => values[free.indexOf(field)] ?? first[at])
     if (free.length === 0) {
       yield first
     } else {
-      const serial = table.serial + index
+      const serial = table.serial + member.index
       const drawn = free.map((field) => first[fields.indexOf(field)])
       const marked = table.constraint === IDS ? namedId(free[0], drawn[0], serial) : undefined
       if (marked !== undefined) yield [marked]
-      else if (table.open && isUsedUp(table, free, serial)) return
+      else if (table.open && isUsedUp(member, free)) return
       else if (table.open) yield withFree(serialValues(free, drawn, serial))
       yield first
       for (let attempt = 1; attempt < REDRAWS; attempt++) yield withFree(free.map((each) => this.#draw(each, attempt)))
@@ -100,11 +101,13 @@ function serialValues(fields: Instance[], drawn: string[], serial: number): stri
   return isText && accepts(fields[0], stamped) ? drawn.with(0, stamped) : numbered(fields, serial)
 }
 
-/** Serials run on from one scope to the next, so they count the rows of a scope only where it has no siblings. */
-function isUsedUp({constraint, scope}: Table, free: Instance[], serial: number): boolean {
-  if (free.length < constraint.fields.length) return false
-  const {root} = free[0].slice
-  const alone = scope.lineage().every(({plan}) => !plan.repeats)
-  const earlier = alone ? serial : root.parent === scope ? root.position : 0
-  return earlier >= combinations(free)
+function isUsedUp(member: Member, free: Instance[]): boolean {
+  return free.length === member.fields.length && rowsBefore(member) >= combinations(free)
+}
+
+/** At least how many rows come before one of an open table. Serials run on from one scope to the next. */
+export function rowsBefore({row: {table, node}, index}: Member): number {
+  const {root} = node.slice
+  if (table.scope.lineage().every(({plan}) => !plan.repeats)) return table.serial + index
+  return root.parent === table.scope ? root.position : 0
 }

@@ -8,6 +8,8 @@ export interface Member {
   fields: Instance[]
   /** Its place among the members of its table. */
   index: number
+  /** What it holds in the ledger: one key once it has all its values, but each item of a list of IDs is a key. */
+  keys: readonly string[]
 }
 
 function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
@@ -53,8 +55,7 @@ export class Ledger {
     return fields.every((field) => this.values.has(field)) ? fields.map((field) => this.values.get(field)!) : undefined
   }
 
-  /** A row has one key once it has all its values, but each item of a list of IDs is a key. */
-  keysOf(member: Member): string[] {
+  #keysFor(member: Member): string[] {
     const values = this.valuesOf(member)
     if (!values) return []
     const {row, fields} = member
@@ -89,13 +90,15 @@ export class Ledger {
 
   #release(member: Member): void {
     const holders = this.#holders.get(member.row.table)!
-    for (const key of this.keysOf(member)) if (holders.get(key) === member) holders.delete(key)
+    for (const key of member.keys) if (holders.get(key) === member) holders.delete(key)
+    member.keys = []
   }
 
   #claim(member: Member): boolean {
     const {table} = member.row
     const holders = this.#holders.get(table)!
-    for (const key of this.keysOf(member)) {
+    member.keys = this.#keysFor(member)
+    for (const key of member.keys) {
       if (holders.has(key)) return false
       holders.set(key, member)
       append(this.#users.get(table.constraint)!, key, table)

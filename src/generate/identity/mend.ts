@@ -48,25 +48,48 @@ export function mend({root, tally}: Slice): Mended {
 
 /** Returns whether it changed anything. */
 function mendFailures(failed: Row[], growing: boolean): boolean {
-  const {root} = failed[0].node.slice
-  const keys = failed.filter(({table}) => !table.constraint.refer)
-  let changed = dropTogether(keys.filter(({table}) => table.constraint.category === 'key').map(({node}) => node))
-  for (const row of keys) changed = (isAttached(row.node) && dropRow(row)) || changed
+  const growth = new Growth(failed[0].node.slice.root)
+  const wantsKey = (row: Row): boolean => (growing && lacksTarget(row.table)) || wantsOwnKey(row)
+  const unserved = failed.filter((row) => !(row.table.constraint.refer && wantsKey(row) && growth.serve(row.table)))
+  const hopeless = unserved.filter((row) => !mayHoldLater(row))
+  let dropped = dropTogether(hopeless.filter(goesWhole).map(({node}) => node))
+  for (const row of hopeless) {
+    if (!isAttached(row.node)) continue
+    if (dropRow(row)) dropped = true
+    else if (row.table.constraint.refer) growth.serve(row.table)
+  }
+  return dropped || growth.happened
+}
 
-  const grown = new Set<Table>()
-  const barren = new Set<Table>()
-  const grow = ({table}: Row): boolean => {
-    if (!barren.has(table)) (growTarget(table, root) ? grown : barren).add(table)
-    return grown.has(table)
+/** Adds keys for references. One key may serve many, so in one round a table's keys grow by half at most. */
+class Growth {
+  happened = false
+  readonly #root: Instance
+  readonly #added = new Map<Table, number>()
+  readonly #barren = new Set<Table>()
+
+  constructor(root: Instance) {
+    this.#root = root
   }
-  for (const row of failed) {
-    const {table} = row
-    if (!table.constraint.refer || grown.has(table) || !isAttached(row.node)) continue
-    const lacksTarget = !hasKeys(table) && !(table.outer && hasKeys(table.outer))
-    if (((growing && lacksTarget) || wantsOwnKey(row)) && grow(row)) changed = true
-    else if (!mayHoldLater(row) && (dropRow(row) || grow(row))) changed = true
+
+  /** Whether the table has got a new key in this round. */
+  serve(table: Table): boolean {
+    const added = this.#added.get(table) ?? 0
+    if (!this.#barren.has(table) && added < Math.max(1, (table.target?.rows.length ?? 0) / 2)) {
+      if (growTarget(table, this.#root)) this.#added.set(table, added + 1)
+      else this.#barren.add(table)
+    }
+    this.happened ||= this.#added.has(table)
+    return this.#added.has(table)
   }
-  return changed
+}
+
+function goesWhole({table, matches}: Row): boolean {
+  return table.constraint.category === 'key' || matches.flat().every(({plan}) => !plan.leaf!.optional)
+}
+
+function lacksTarget(table: Table): boolean {
+  return !hasKeys(table) && !(table.outer && hasKeys(table.outer))
 }
 
 function hasKeys({target}: Table): boolean {

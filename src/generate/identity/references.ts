@@ -2,7 +2,7 @@ import {mix} from '../../random/random.ts'
 import type {Instance} from '../run/instance.ts'
 import {Adoption, type Held} from './adoption.ts'
 import {accepts, isFree, isRuled, keyOf, namesIn, typeOf} from './fields.ts'
-import {type Draw, RULE_REDRAWS, someValues} from './key-values.ts'
+import {type Draw, rowsBefore, RULE_REDRAWS, someValues} from './key-values.ts'
 import type {Ledger, Member} from './ledger.ts'
 import type {SeriesKeys, Tuple} from './series-keys.ts'
 import {Sweeps} from './sweep.ts'
@@ -47,14 +47,18 @@ export class References {
     if (!keyed) return this.#search(reference, held, keys.upTo(0), mix(reference.row.node.low) >>> 0)
     const rest = this.#rests.get(keyed) ?? keyed.row.table.serial + keyed.index
     const targets = keys.upTo(rest + 1)
+    const isWholeKey = keyed.fields.every((field) => reference.fields.includes(field))
+    if (targets.size === 0 || (isWholeKey && rowsBefore(keyed) >= targets.size)) return false
     this.#rests.set(keyed, Math.floor(rest / targets.size) + (rest % targets.size))
     return this.#search(reference, held, targets, rest)
   }
 
   /** Where no key fits a reference: a key that nothing points at changes to fit, or the reference is drawn again. */
   insist(reference: Member): boolean {
-    if (this.#adopt(reference)) return true
     const {row, fields} = reference
+    // Its key may be in another slice.
+    if (row.table.open) return false
+    if (this.#adopt(reference)) return true
     if (fields.some(isRuled)) {
       for (let attempt = 1; attempt < RULE_REDRAWS; attempt++) if (this.point(reference, attempt)) return true
     } else if (row.table.constraint === IDREFS && !this.#ledger.values.has(fields[0])) {
@@ -67,7 +71,7 @@ export class References {
   #adopt(reference: Member): boolean {
     const {row, fields} = reference
     const {target, constraint} = row.table
-    if (!target || target.open) return false
+    if (!target) return false
     const held = this.#held(reference, 0)
     if (constraint === IDREFS) {
       const own = held[0] ?? this.#draw(fields[0], 0)
@@ -92,7 +96,7 @@ export class References {
     const members = this.#ledger.membersOf(table.target)
     const at = (index: number) => {
       const member = members[index]
-      const key = this.#ledger.keysOf(member).at(0)
+      const key = member.keys.at(0)
       if (key === undefined || !this.#sees(table, member, key)) return undefined
       return {local: true as const, key, values: this.#ledger.valuesOf(member)!}
     }

@@ -16,9 +16,15 @@ export function rulesAt(plan: Plan, path: string): Rule[] {
     node = node.child(leaf, position)
   }
   // A validator reports a missing or surplus child at its parent, or at the sibling that comes in its place.
-  const own = node.rule?.strategy === 'auto' ? [] : [node.rule]
-  const attributes = childPlans(node).flatMap((child) => (child.attribute ? child.rule : []))
-  const suspects = [...own, ...structureRules(node), ...(node.parent ? structureRules(node.parent) : []), ...attributes]
+  const around = node.parent ? [node, node.parent] : [node]
+  const suspects = [
+    node.rule?.strategy === 'auto' ? undefined : node.rule,
+    ...around.flatMap(breakingRules),
+    // More rows than there are keys, or than there are values for a key.
+    ...(plan.source.identity ? node.lineage().map(countingRule) : []),
+    ...around.flatMap(shapingRules),
+    ...childPlans(node).flatMap((child) => (child.attribute ? child.rule : [])),
+  ]
   return [...new Set(suspects.filter((rule) => rule !== undefined))]
 }
 
@@ -28,21 +34,27 @@ function childPlans(node: NodePlan): NodePlan[] {
   )
 }
 
-/** The rules that leave out or count the children of a node, those on required children first. */
-function structureRules(node: NodePlan): (Rule | undefined)[] {
-  const children = childPlans(node).sort((a, b) => Number(a.leaf!.optional) - Number(b.leaf!.optional))
-  const counting = ({leaf}: NodePlan) =>
-    statesAt(node.state, leaf!)
-      .flatMap(({matched}) => matched)
-      .find(({occurs}) => occurs)
+function countingRule({parent, leaf}: NodePlan): Rule | undefined {
+  return statesAt(parent!.state, leaf!)
+    .flatMap(({matched}) => matched)
+    .find(({occurs}) => occurs)
+}
+
+/** The rules that take a required child from a node, or repeat one that may not repeat. */
+function breakingRules(node: NodePlan): (Rule | undefined)[] {
+  const children = childPlans(node)
   const breaksBounds = (child: NodePlan): boolean => {
-    const [least, most] = counting(child)?.occurs ?? [1, 1]
+    const [least, most] = countingRule(child)?.occurs ?? [1, 1]
     return (least === 0 && !child.leaf!.optional) || (most > 1 && !child.leaf!.repeats)
   }
   return [
     ...children.filter(({omitted, leaf}) => omitted && !leaf!.optional).map(({rule}) => rule),
-    ...children.filter(breaksBounds).map(counting),
-    ...children.filter(({omitted}) => omitted).map(({rule}) => rule),
-    ...children.map(counting),
+    ...children.filter(breaksBounds).map(countingRule),
   ]
+}
+
+/** The rules that leave out or count any child of a node, those on required children first. */
+function shapingRules(node: NodePlan): (Rule | undefined)[] {
+  const children = childPlans(node).sort((a, b) => Number(a.leaf!.optional) - Number(b.leaf!.optional))
+  return [...children.filter(({omitted}) => omitted).map(({rule}) => rule), ...children.map(countingRule)]
 }

@@ -6,6 +6,7 @@ import type {Plan} from './plan.ts'
 import {isChosen, type RuleState, statesAt} from './rule-wishes.ts'
 import {type Content, isAttribute, isContainer, type Leaf, possibleLeaves} from './shape.ts'
 import {nearestPath} from './nearest-path.ts'
+import {namesRead, namesWritten} from './read-names.ts'
 
 /** What the search found for one rule. */
 interface Findings {
@@ -24,6 +25,7 @@ interface Findings {
 export function checkRules(rules: readonly BoundRule[], plans: readonly Plan[], warn: Warn): void {
   const findings = new Map<BoundRule, Findings>()
   for (const plan of plans) search(plan, findings)
+  let names: Set<string> | undefined
   for (const rule of rules) {
     const report = (code: 'XS_RULE_MATCHES_NOTHING' | 'XS_RULE_NOT_MET', cause: string, remedy: string): void =>
       warn({code, message: `${rule.label[0].toUpperCase()}${rule.label.slice(1)} ${cause}.`, place: rule.place, remedy})
@@ -41,6 +43,10 @@ export function checkRules(rules: readonly BoundRule[], plans: readonly Plan[], 
         `gives a value to ${found.first.path}, which holds no text`,
         'Point it at a field inside.',
       )
+    }
+    for (const name of namesRead(rule)) {
+      if ((names ??= namesWritten(plans)).has(name)) continue
+      report('XS_RULE_NOT_MET', `reads "${name}", which no document has`, didYouMean(name, names) ?? 'Check its paths.')
     }
     if (rule.choose && !found.chooses) {
       const remedy = didYouMean(rule.choose, found.options) ?? `There is ${[...found.options].slice(0, 20).join(', ')}.`

@@ -1,5 +1,6 @@
 import {nameMatches, type PathPattern, parsePathPattern, type Step, stepMatches} from '../../profile/path-pattern.ts'
 import type {Plan} from '../plan/plan.ts'
+import {withPositions} from '../plan/read-names.ts'
 import type {Instance} from './instance.ts'
 import {attributesOf, elementsOf, textOf} from './node-view.ts'
 
@@ -28,11 +29,7 @@ function patternOf(plan: Plan, path: string): PathPattern {
   let known = parsed.get(plan)
   if (!known || known.size > KEPT_PATHS) parsed.set(plan, (known = new Map<string, PathPattern>()))
   let pattern = known.get(path)
-  if (!pattern) {
-    // `books/0/title` is how a script's `path` spells `books[1]/title`.
-    const spelled = path.replace(/\/(\d+)(?=\/|$)/g, (_, index: string) => `[${Number(index) + 1}]`)
-    known.set(path, (pattern = parsePathPattern(spelled, plan.source.resolvePrefix)))
-  }
+  if (!pattern) known.set(path, (pattern = parsePathPattern(withPositions(path), plan.source.resolvePrefix)))
   return pattern
 }
 
@@ -46,28 +43,72 @@ function search(node: Instance, steps: Step[], at: number, field: Instance): str
     }
     return undefined
   }
-  for (const candidate of candidates(node, step, field)) {
-    const found = step.anyDepth && candidate === field ? undefined : search(candidate, steps, at + 1, field)
-    if (found !== undefined) return found
-  }
-  if (!step.anyDepth) return undefined
-  for (const child of elementsOf(node)) {
-    const found = child.first && search(child, steps, at, field)
-    if (found !== undefined) return found
-  }
-  return undefined
+  if (!step.anyDepth) return searchChildren(node, steps, at, field)
+  return searchChildren(node, steps, at, field) ?? searchBelow(node, steps, at, field)
 }
 
-function* candidates(node: Instance, step: Step, field: Instance): Generator<Instance, void> {
+/** Takes one step from a node, and the rest from there. */
+function searchChildren(node: Instance, steps: Step[], at: number, field: Instance): string | undefined {
+  const step = steps[at]
   const fits = ({plan}: Instance): boolean => stepMatches(step, plan.shape.name, plan.attribute)
-  if (step.axis === 'attribute') return yield* attributesOf(node).filter(fits)
-  let around: Instance | undefined = field
-  while (around && around.parent !== node) around = around.parent
+  const among = (candidates: Iterable<Instance>): string | undefined => {
+    for (const candidate of candidates) {
+      const found = step.anyDepth && candidate === field ? undefined : search(candidate, steps, at + 1, field)
+      if (found !== undefined) return found
+    }
+    return undefined
+  }
+  if (step.axis === 'attribute') return among(attributesOf(node).filter(fits))
+  const around = childAround(node, field)
   // What the field's own order lacks is missing: it must not be taken from another order.
-  if (around && fits(around) && (step.position ?? around.position) === around.position) return void (yield around)
+  if (around && fits(around) && (step.position ?? around.position) === around.position) return among([around])
+  const scan = (): string | undefined => among(childrenAt(node, step))
+  const shared = around !== field && around?.plan.repeats && steps.slice(at).every(({axis}) => axis !== 'parent')
+  return shared ? remembered(amongChildren, node, step, scan) : scan()
+}
+
+/** Takes a `//` step from each element below a node, in document order. */
+function searchBelow(top: Instance, steps: Step[], at: number, field: Instance): string | undefined {
+  const around = childAround(top, field)
+  function scan(): string | undefined {
+    const walks = [elementsOf(top)]
+    while (walks.length > 0) {
+      const next = walks.at(-1)!.next()
+      if (next.done) walks.pop()
+      // `follow` has come up through the nodes around the field.
+      if (next.done || !next.value.first || (at === 0 && next.value === around)) continue
+      const found = searchChildren(next.value, steps, at, field)
+      if (found !== undefined) return found
+      walks.push(elementsOf(next.value))
+    }
+    return undefined
+  }
+  return around?.slice === top.slice || !around ? scan() : remembered(belowChildren, top, steps[at], scan)
+}
+
+function childAround(node: Instance, field: Instance): Instance | undefined {
+  let around: Instance | undefined = field
+  while (around && around.plan.depth > node.plan.depth + 1) around = around.parent
+  return around?.parent === node ? around : undefined
+}
+
+function* childrenAt(node: Instance, step: Step): Generator<Instance> {
   let position = 0
   for (const child of elementsOf(node, (name) => nameMatches(step, name))) {
-    if (step.position === undefined) yield child
-    else if (step.position === position++) return void (yield child)
+    if (step.position === undefined || step.position === position) yield child
+    if (step.position === position++) return
   }
+}
+
+type Memory = WeakMap<Instance, Map<Step, string | undefined>>
+const amongChildren: Memory = new WeakMap()
+const belowChildren: Memory = new WeakMap()
+
+/** Each of a million orders may ask the same of the element around them all. */
+function remembered(memory: Memory, node: Instance, step: Step, scan: () => string | undefined): string | undefined {
+  let known = memory.get(node)
+  if (!known) memory.set(node, (known = new Map<Step, string | undefined>()))
+  if (known.size > KEPT_PATHS) known.clear()
+  if (!known.has(step)) known.set(step, scan())
+  return known.get(step)
 }

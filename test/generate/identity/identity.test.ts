@@ -1,12 +1,7 @@
 import {expect} from 'chai'
 import {failure} from '../../support/failure.ts'
 import {countOf, element, generate, schemaFile, valuesOf} from '../../support/generate.ts'
-
-const attribute = (name, type, use = 'required') => `<xs:attribute name="${name}" type="${type}" use="${use}"/>`
-const constraint = (kind, name, selector, fields, refer = '') =>
-  `<xs:${kind} name="${name}" ${refer && `refer="${refer}"`}><xs:selector xpath="${selector}"/>${fields.map((field) => `<xs:field xpath="${field}"/>`).join('')}</xs:${kind}>`
-const rows = (name, attributes, min = 1) =>
-  element(name, '', {occurs: `minOccurs="${min}" maxOccurs="unbounded"`, attributes})
+import {attribute, constraint, rows} from '../../support/identity.ts'
 
 /** References come first, and their targets are optional. */
 const library = (keyType, referenceType = keyType, more = '') =>
