@@ -22,7 +22,9 @@ export function strategyTable(strategies: StrategyDescription[]): string {
 
 /** Configs that work: the schema's own examples, or else one that is put together from those of its options. */
 export function examplesOf({examples, properties = {}}: OptionSchema = {}): unknown[] {
-  const entries = Object.entries(properties).flatMap(([key, option]) => (option.examples ? [[key, option.examples[0]]] : []))
+  const entries = Object.entries(properties).flatMap(([key, option]) =>
+    option.examples ? [[key, option.examples[0]]] : [],
+  )
   return examples ?? (entries.length > 0 ? [Object.fromEntries(entries)] : [])
 }
 

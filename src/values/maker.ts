@@ -48,5 +48,5 @@ export interface FieldNames {
 export interface DistinctValues {
   /** How many there are. Exact when the type has few values; otherwise a large number, at most 2^53. */
   size: number
-  at(index: number): string
+  at(this: void, index: number): string
 }
