@@ -1,9 +1,9 @@
 import {readdirSync} from 'node:fs'
-import {join} from 'node:path'
-import {unzipSync} from 'fflate'
+import {isAbsolute, join} from 'node:path'
 import {messageOf, type Warn, XmlsmithError} from '../../errors.ts'
 import {readBytes} from '../../io/read.ts'
-import {pathInside} from '../../io/write.ts'
+import {leavesFolder, pathInside} from '../../io/write.ts'
+import {zipEntries} from '../../io/zip-reader.ts'
 import {limit, limitExceeded} from '../../limits.ts'
 
 /** A file in a folder or ZIP, under its relative path with forward slashes. */
@@ -36,7 +36,7 @@ export function readFolder(folder: string, warn: Warn): Entry[] {
         count(entries.at(-1)!.bytes.length)
       } else {
         const message = `${path} is left out: it is a link or a device, not a plain file.`
-        warn({code: 'XS_SAMPLE_SKIPPED', message, place: {file: folder}, remedy: 'Put a copy in its place.'})
+        warn({code: 'XS_IGNORED', message, place: {file: folder}, remedy: 'Put a copy in its place.'})
       }
     }
   }
@@ -48,17 +48,18 @@ export function readZip(bytes: Buffer, file: string): Entry[] {
   const count = meter(file)
   const names = new Set<string>()
   try {
-    const files = unzipSync(bytes, {
-      filter({name, originalSize}) {
-        count(originalSize)
-        if (/[/\\]$/.test(name)) return false
-        pathInside('.', name, {file})
-        if (names.has(name)) throw new Error(`it has two entries named ${name}`)
-        names.add(name)
-        return true
-      },
-    })
-    return [...names].map((name) => ({path: name.replaceAll('\\', '/'), bytes: Buffer.from(files[name])}))
+    const entries = []
+    for (const entry of zipEntries(bytes)) {
+      count(entry.size)
+      const path = entry.name.replaceAll('\\', '/')
+      if (path.endsWith('/')) continue
+      pathInside('.', path, {file})
+      if (isAbsolute(path)) throw leavesFolder(path, {file})
+      if (names.has(path)) throw new Error(`it has two entries named ${path}`)
+      names.add(path)
+      entries.push({path, entry})
+    }
+    return entries.map(({path, entry}) => ({path, bytes: entry.unpack()}))
   } catch (error) {
     if (error instanceof XmlsmithError) throw error
     throw new XmlsmithError('XS_ZIP_MALFORMED', `This ZIP cannot be read: ${messageOf(error)}.`, {
