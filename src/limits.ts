@@ -6,6 +6,7 @@ const MB = 1024 * 1024
 export const LIMITS = {
   fileBytes: {value: 500 * MB, what: 'bytes in one input file'},
   nesting: {value: 5000, what: 'levels of nesting'},
+  definitionNesting: {value: 1000, what: 'levels of groups and derivations in one schema definition'},
   dataNesting: {value: 200, what: 'levels of nesting in YAML or a profile'},
   expressionNesting: {value: 250, what: 'levels of nesting in an expression or a template string'},
   entityNesting: {value: 200, what: 'entities within one another'},

@@ -36,7 +36,7 @@ const define = <Values extends string[]>(definition: Definition<Values>): Defini
 const BATCH = 2000
 
 function usage(message: string, remedy: string): never {
-  throw new XmlsmithError('XS_EDIT_SYNTAX', message, {remedy})
+  throw new XmlsmithError('XS_EDIT_INVALID', message, {remedy})
 }
 
 function checkMarkup(xml: string): void {

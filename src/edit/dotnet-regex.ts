@@ -93,7 +93,7 @@ export function translateRegex(source: string): Translated {
     return {regex: new RegExp(body.join(''), /^\(\?i\)/.test(source) && !source.includes('-i') ? 'giu' : 'gu'), groups}
   } catch (error) {
     const reason = messageOf(error).split(': ').at(-1)!.toLowerCase()
-    throw new XmlsmithError('XS_REGEX_SYNTAX', `"${source}" is not a regular expression: ${reason}.`, {
+    throw new XmlsmithError('XS_PATTERN_INVALID', `"${source}" is not a regular expression: ${reason}.`, {
       remedy: 'Put a backslash before a special character that stands for itself.',
     })
   }

@@ -29,7 +29,7 @@ export interface Step extends Surroundings {
 }
 
 export function syntaxError(message: string, remedy: string, place?: Place): XmlsmithError {
-  return new XmlsmithError('XS_EDIT_SYNTAX', message, {place, remedy})
+  return new XmlsmithError('XS_EDIT_INVALID', message, {place, remedy})
 }
 
 export function checkCount(name: string, parameters: string[], values: unknown[], place?: Place): void {

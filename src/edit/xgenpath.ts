@@ -29,7 +29,7 @@ const BYTES_PER_ELEMENT = 200
 const STEP = /^([^#{}[\]]*)(?:#([^{[]*))?(?:\{(.*)\})?(?:\[([^[\]]*)\])?$/s
 
 function refuse(source: string, cause: string, remedy: string): never {
-  throw new XmlsmithError('XS_XGENPATH', `The xGenPath "${source.slice(0, 200)}" ${cause}.`, {remedy})
+  throw new XmlsmithError('XS_XGENPATH_INVALID', `The xGenPath "${source.slice(0, 200)}" ${cause}.`, {remedy})
 }
 
 export function parseXGenPath(source: string, {classes = false, counts = []}: XGenPathOptions = {}): XGenPath {

@@ -29,7 +29,7 @@ function convert(text: string, type: ValueType, place?: Place): unknown {
   const value = reader.read(type === 'string' ? text : text.trim())
   if (value !== undefined) return value
   const details = {place, remedy: 'Correct the value, or read it as another type.'}
-  throw new XmlsmithError('XS_VALUE', `"${text.slice(0, 100)}" is not ${reader.wants}.`, details)
+  throw new XmlsmithError('XS_INVALID_VALUE', `"${text.slice(0, 100)}" is not ${reader.wants}.`, details)
 }
 
 const placeOf = (node: XmlNode): Place | undefined => (node.nodeType === 9 ? undefined : node.place)

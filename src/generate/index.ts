@@ -1,4 +1,4 @@
-export type {BatchProgress, RunOptions} from './batch/deliver.ts'
+export type {BatchProgress} from './batch/deliver.ts'
 export type {GeneratorOptions} from './batch/options.ts'
 export {writeBatch} from './batch/write-batch.ts'
 export type {BatchOptions, BatchResult} from './batch/write-batch.ts'

@@ -52,7 +52,7 @@ function compile(source: string, flags: string, place: Place | undefined, writte
     return new RegExp(source, flags)
   } catch (error) {
     const reason = messageOf(error).split(': ').at(-1)?.toLowerCase()
-    throw new XmlsmithError('XS_REGEX_SYNTAX', `"${written}" is not a regular expression: ${reason}.`, {
+    throw new XmlsmithError('XS_PATTERN_INVALID', `"${written}" is not a regular expression: ${reason}.`, {
       place,
       remedy: 'Put a backslash before a special character that stands for itself.',
     })

@@ -90,7 +90,7 @@ function stepsOf(rule: Rule, resolvePrefix: ResolvePrefix): Step[] {
   if (rule.xpath === undefined) return []
   const {absolute, steps} = parsePathPattern(rule.xpath, resolvePrefix, rule.place)
   if (absolute && steps.length > 0 && steps.every(({axis}) => axis !== 'parent')) return steps
-  throw new XmlsmithError('XS_PATH_SYNTAX', `The path of ${rule.label} must lead down from the root.`, {
+  throw new XmlsmithError('XS_RULE_PATH_INVALID', `The path of ${rule.label} must lead down from the root.`, {
     place: rule.place,
     remedy: 'Start it with / or, to match at any depth, with //, and leave out "..".',
   })

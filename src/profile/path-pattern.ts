@@ -27,7 +27,7 @@ const STEP = /(@?)(?:\{([^}]*)\}|([^/[\]{}@:()|=]+):)?([^/[\]{}@:()|=]+)(?:\[\s*
 /** Parses the paths that rules and references use: `/a/b[2]/@c`, `//b`, `/a/*`, `../c`. */
 export function parsePathPattern(text: string, resolvePrefix: ResolvePrefix, place?: Place): PathPattern {
   const refuse = (cause: string, remedy = 'Write it like /a/b, /a/b[2]/c, /a/*/c, //b or //b/@c.'): XmlsmithError =>
-    new XmlsmithError('XS_PATH_SYNTAX', `The path "${text}" ${cause}.`, {place, remedy})
+    new XmlsmithError('XS_RULE_PATH_INVALID', `The path "${text}" ${cause}.`, {place, remedy})
 
   const path = text.trim().replace(/\/text\(\)$/, '')
   const steps: Step[] = []

@@ -6,7 +6,7 @@ import {readListFile} from './lists/table.ts'
 import {layOver, openProfile} from './load.ts'
 import {profilePath} from './paths.ts'
 import type {Profile, ProfileRule, Variable} from './profile.ts'
-import type {DataPath} from './syntax/data-file.ts'
+import type {DataPath} from '../io/data/data-file.ts'
 import {ruleReader} from './rules.ts'
 import {keepSpellings, swap} from './shape.ts'
 

@@ -1,5 +1,5 @@
 import type {Place} from '../errors.ts'
-import type {DataPath, Spelling} from './syntax/data-file.ts'
+import type {DataPath, Spelling} from '../io/data/data-file.ts'
 
 /** A profile as it is stored. docs/profiles.md describes each key. */
 export interface Profile {

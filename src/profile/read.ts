@@ -3,7 +3,7 @@ import {translateForeign} from './foreign/recognise.ts'
 import type {Profile} from './profile.ts'
 import {configDepth} from './rules.ts'
 import {builtinShape, faultIn, keepSpellings} from './shape.ts'
-import {type DataFile, readDataFile} from './syntax/data-file.ts'
+import {type DataFile, readDataFile} from '../io/data/data-file.ts'
 
 const VERSION = 1
 

@@ -1,7 +1,7 @@
 import {XmlsmithError} from '../errors.ts'
 import {nameRegex} from './name-regex.ts'
 import type {ProfileOverrides, ProfileRule, Rule, StrategyUse, Variable} from './profile.ts'
-import type {DataFile, DataPath, Spelling} from './syntax/data-file.ts'
+import type {DataFile, DataPath, Spelling} from '../io/data/data-file.ts'
 
 /** Reads the rules and variables of one profile. */
 export function ruleReader({spellings, placeOf}: DataFile) {

@@ -40,7 +40,7 @@ export function findSaved(name: string, looked = 'saved profile'): SavedProfile 
     name,
     all.map((saved) => saved.name),
   )
-  throw new XmlsmithError('XS_PROFILE_NOT_FOUND', `There is no ${looked} "${name}".`, {
+  throw new XmlsmithError('XS_PROFILE_UNKNOWN', `There is no ${looked} "${name}".`, {
     remedy: guess ?? 'Check the name. "xmlsmith profile list" shows the saved profiles.',
   })
 }

@@ -2,7 +2,7 @@ import {createRequire} from 'node:module'
 import type {ErrorObject, ValidateFunction} from 'ajv'
 import {packageFile} from '../io/package-file.ts'
 import {didYouMean} from '../suggest.ts'
-import type {DataPath, Spelling} from './syntax/data-file.ts'
+import type {DataPath, Spelling} from '../io/data/data-file.ts'
 
 /** Checks data against a JSON Schema, and fills in its defaults. */
 export type Shape = ValidateFunction

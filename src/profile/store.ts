@@ -5,7 +5,7 @@ import {readText} from '../io/read.ts'
 import {realPathOf, writeWhole} from '../io/write.ts'
 import type {Profile} from './profile.ts'
 import {findSaved, type SavedProfile, savedFile} from './saved.ts'
-import {readDataFile} from './syntax/data-file.ts'
+import {readDataFile} from '../io/data/data-file.ts'
 
 export interface StoreOptions {
   /** Replace what is there already. */
@@ -70,7 +70,7 @@ export function profileJson(profile: Profile): string {
 
 async function write(file: string, profile: Profile, force: boolean | undefined, subject: string): Promise<void> {
   if (!force && existsSync(file)) {
-    throw new XmlsmithError('XS_PROFILE_EXISTS', `${subject} exists already.`, {
+    throw new XmlsmithError('XS_FILE_EXISTS', `${subject} exists already.`, {
       remedy: 'Pass --force to replace it, or give another name.',
     })
   }

@@ -19,7 +19,7 @@ export function checkSyntax(script: Script): void {
   } catch (error) {
     const line = Number(/^script:(\d+)/.exec((error as Error).stack ?? '')?.[1]) || undefined
     throw new XmlsmithError(
-      'XS_SCRIPT_SYNTAX',
+      'XS_SCRIPT_INVALID',
       `The script has a syntax error${at(script, line)}: ${messageOf(error)}`,
       {
         place: placeOf(script, line),

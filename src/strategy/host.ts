@@ -66,7 +66,8 @@ function undeclared(service: string): () => never {
 function sourcePart({source, settings: {sourcePattern}, placeOf}: LoadedProfile, group?: string): string {
   if (!group) return source ?? ''
   const place = placeOf?.(['sourcePattern'])
-  const fail = (message: string, remedy: string) => new XmlsmithError('XS_SOURCE_PATTERN', message, {place, remedy})
+  const fail = (message: string, remedy: string) =>
+    new XmlsmithError('XS_SOURCE_PATTERN_INVALID', message, {place, remedy})
   if (!sourcePattern?.includes(`<${group}>`)) {
     throw fail(`The profile has no "sourcePattern" with a group "${group}".`, `Give it one such as ^(?<${group}>\\w+).`)
   }

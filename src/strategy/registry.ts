@@ -36,7 +36,7 @@ export interface RegistryOptions {
  * until a rule needs that plugin, so that it does not stop unrelated work; in one of `plugins` it is an error.
  */
 export async function openRegistry({plugins = [], warn}: RegistryOptions): Promise<Registry> {
-  const builtins = readdirSync(packageFile('dist', 'plugins')).map((file) => file.replace(/\.js$/, ''))
+  const builtins = builtinNames()
   const added = new Map<string, Registered>()
   const clashes = new Map<string, XmlsmithError>()
 
@@ -71,6 +71,21 @@ export async function openRegistry({plugins = [], warn}: RegistryOptions): Promi
     },
   }
 }
+
+/** Whether any of these rules or variables runs a user's script. Plugins are loaded only if one is named. */
+export async function runsScripts(uses: {strategy?: string}[], plugins?: readonly string[]): Promise<boolean> {
+  const names = new Set(uses.flatMap(({strategy}) => strategy ?? []))
+  if (names.size === 0 || names.has('script')) return names.has('script')
+  for (const name of builtinNames()) names.delete(name)
+  if (names.size === 0) return false
+  // What is wrong with a plugin or a name is reported when the rules are bound.
+  const registry = await openRegistry({plugins, warn: () => {}})
+  const found = await Promise.all([...names].map((name) => registry.find(name).catch(() => undefined)))
+  return found.some((each) => each?.strategy.uses?.includes('script'))
+}
+
+const builtinNames = (): string[] =>
+  readdirSync(packageFile('dist', 'plugins')).map((file) => file.replace(/\.js$/, ''))
 
 async function loadBuiltin(name: string): Promise<Registered> {
   const url = pathToFileURL(packageFile('dist', 'plugins', `${name}.js`)).href

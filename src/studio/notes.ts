@@ -1,5 +1,5 @@
 import {messageOf, type Place, type Warning, XmlsmithError} from '../errors.ts'
-import type {DataPath} from '../profile/syntax/data-file.ts'
+import type {DataPath} from '../io/data/data-file.ts'
 import type {Note} from './api.ts'
 
 const RULE = /^<rule (\d+)>$/

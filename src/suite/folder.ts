@@ -61,7 +61,7 @@ function earlierFiles(manifest: string, suite: Contents['suite']): string[] {
     const ours = new RegExp(`^${suite}-\\d+[^/\\\\]*\\.xml$`)
     return earlier.files.map((entry) => entry?.file).filter((name) => ours.test(name))
   }
-  throw new XmlsmithError('XS_OVERWRITES_INPUT', `${manifest} is not the manifest of an earlier ${suite} suite.`, {
+  throw new XmlsmithError('XS_FILE_EXISTS', `${manifest} is not the manifest of an earlier ${suite} suite.`, {
     place: {file: manifest},
     remedy: 'Give each suite a folder of its own.',
   })

@@ -50,7 +50,7 @@ export class HintedSchemas {
     const {place} = root
     const hints = hintsOf(root)
     if (hints.size === 0) {
-      throw new XmlsmithError('XS_NO_SCHEMA', 'This document names no schema in xsi:schemaLocation.', {
+      throw new XmlsmithError('XS_SCHEMA_MISSING', 'This document names no schema in xsi:schemaLocation.', {
         place,
         remedy: 'Name a schema with --schema, or rules with --schematron.',
       })
@@ -88,7 +88,7 @@ function hintsOf(root: XmlElement): Map<string, string> {
     for (let at = 0; at < words.length; at += 2) hints.set(words[at], words[at + 1])
     return hints
   }
-  throw new XmlsmithError('XS_NO_SCHEMA', 'xsi:schemaLocation must hold pairs of a namespace and a location.', {
+  throw new XmlsmithError('XS_SCHEMA_MISSING', 'xsi:schemaLocation must hold pairs of a namespace and a location.', {
     place: root.place,
     remedy: 'Write a space in a location as %20, or name the schema with --schema.',
   })

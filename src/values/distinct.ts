@@ -180,7 +180,7 @@ function sifted(type: SimpleType, sets: DistinctValues[]): DistinctValues {
     at(index) {
       if (siftUpTo(index + 1)) return texts[index]
       const message = `Only ${texts.length} different values of the type ${type.name?.local ?? type.builtin} were found.`
-      throw new XmlsmithError('XS_EMPTY_TYPE', message, {place: type.place, remedy: 'Ask for fewer occurrences.'})
+      throw new XmlsmithError('XS_TYPE_EMPTY', message, {place: type.place, remedy: 'Ask for fewer occurrences.'})
     },
   }
 }

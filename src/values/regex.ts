@@ -10,7 +10,7 @@ export function regexMaker(expression: string): Maker {
   const parsed = parsePattern(expression, undefined, 'common')
   const possible = choice((parsed.kind === 'choice' ? parsed.options : [parsed]).filter(hasText))
   if (possible.shortest < Infinity) return drawerOf(possible)
-  throw new XmlsmithError('XS_PATTERN', `No text that XML allows matches the pattern "${expression}".`, {
+  throw new XmlsmithError('XS_PATTERN_INVALID', `No text that XML allows matches the pattern "${expression}".`, {
     remedy: 'Loosen the pattern, and leave control characters out of it.',
   })
 }

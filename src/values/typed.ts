@@ -9,7 +9,7 @@ import {sourceOf} from './source.ts'
 export function typedMaker(type: SimpleType, settings: ValueSettings): Maker {
   const maker = sourceOf(type, settings)
   if (maker) return maker
-  throw new XmlsmithError('XS_EMPTY_TYPE', `No value can be made: ${whyEmpty(type, settings)}.`, {
+  throw new XmlsmithError('XS_TYPE_EMPTY', `No value can be made: ${whyEmpty(type, settings)}.`, {
     place: type.place,
     remedy: 'Loosen one of these facets in the schema.',
   })

@@ -24,7 +24,7 @@ function restructure(parent: XmlParent): void {
 export function checkCharacters(text: string): string {
   const forbidden = forbiddenCharacter(text)
   if (!forbidden) return text
-  throw new XmlsmithError('XS_XML_CHARACTER', `XML forbids the character ${forbidden} (XML 1.0, 2.2).`, {
+  throw new XmlsmithError('XS_VALUE_UNWRITABLE', `XML forbids the character ${forbidden} (XML 1.0, 2.2).`, {
     remedy: 'Leave it out, or encode binary data as base64.',
   })
 }

@@ -11,7 +11,7 @@ export function checkBinding(prefix: string, uri: string): void {
   let fault = isNcName(prefix) ? bindingFault(prefix, uri) : 'a prefix is a name without ":"'
   if (forbiddenCharacter(uri)) fault = `XML forbids the character ${forbiddenCharacter(uri)}`
   if (!fault) return
-  throw new XmlsmithError('XS_XML_NAME', `Cannot bind "${prefix}" to "${uri}": ${fault}.`, {
+  throw new XmlsmithError('XS_NAME_INVALID', `Cannot bind "${prefix}" to "${uri}": ${fault}.`, {
     remedy: 'Give a prefix such as "soap" and the URI of its namespace.',
   })
 }

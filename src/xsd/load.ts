@@ -73,7 +73,7 @@ function importWarnings({sources, missing, passedOver}: Assembly): Warning[] {
     const path = read.has(location) || isRemote(location) ? undefined : findFile(location)
     if (path === undefined || read.has(path)) return []
     const message = `"${written}" is left out: validators read only the first file that is imported for a namespace.`
-    return [{code: 'XS_SCHEMA_UNUSED', message, place: tag.place, remedy: 'Import one file that includes both.'}]
+    return [{code: 'XS_IGNORED', message, place: tag.place, remedy: 'Import one file that includes both.'}]
   })
   return [...unread, ...unused]
 }

@@ -39,7 +39,7 @@ describe('create', () => {
     '/a{ k=1}',
     '/a{k=1',
   ]) {
-    it(`refuses ${path}`, async () => expect((await failure(() => create(path))).code).to.equal('XS_XGENPATH'))
+    it(`refuses ${path}`, async () => expect((await failure(() => create(path))).code).to.equal('XS_XGENPATH_INVALID'))
   }
 
   it('refuses at once what would not fit in memory', async () => {

@@ -69,7 +69,7 @@ describe('query', () => {
 
   it('gives a result or a clear error for any XPath', async () => {
     survives([..."/*.@[]()|-=,$:'1 a", '//', '::', 'text', 'div', 'count(', 'self::', 'constructor'], texts)
-    expect((await failure(() => texts('('.repeat(9000)))).code).to.equal('XS_XPATH')
+    expect((await failure(() => texts('('.repeat(9000)))).code).to.equal('XS_LIMIT')
   })
 })
 

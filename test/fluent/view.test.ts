@@ -31,7 +31,7 @@ describe('typed reads', () => {
   ]) {
     it(`refuses "${text}" as ${type}`, async () => {
       const {code, place} = await failure(() => view(`<r>\n<a>${text}</a></r>`).read('//a', type, 0))
-      expect([code, place.line]).to.deep.equal(['XS_VALUE', 2])
+      expect([code, place.line]).to.deep.equal(['XS_INVALID_VALUE', 2])
     })
   }
 
@@ -60,7 +60,7 @@ describe('view', () => {
   it('knows the standard prefixes, and takes more without changing', async () => {
     expect(page.xpath('//xhtml:p/text()')).to.deep.equal(['1'])
     expect(page.registerNs('x', 'urn:x').nodes('//x:p')[0].xpath('. * 2')).to.deep.equal(['4'])
-    expect((await failure(() => page.xpath('//x:p'))).code).to.equal('XS_XPATH')
+    expect((await failure(() => page.xpath('//x:p'))).code).to.equal('XS_XPATH_INVALID')
   })
 
   it('gives a copy to change', () => {

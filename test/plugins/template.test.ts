@@ -31,7 +31,7 @@ describe('template', () => {
   it("takes parts of the source's name", async () => {
     const profile = {sourcePattern: '^(?<kind>[a-z]+)', rules: [{xpath: '//a', ...template('{source:kind} {source}')}]}
     expect(valuesOf((await bound(profile, {source: 'x/pain.001.xsd'}))[0], 1)).to.deep.equal(['pain pain.001.xsd'])
-    expect((await failure(() => bound(profile, {source: '1.xsd'}))).code).to.equal('XS_SOURCE_PATTERN')
+    expect((await failure(() => bound(profile, {source: '1.xsd'}))).code).to.equal('XS_SOURCE_PATTERN_INVALID')
   })
 
   it('refuses what it cannot fill when the profile is checked', async () => {

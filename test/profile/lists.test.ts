@@ -43,7 +43,7 @@ describe('list files', () => {
     const warnings = []
     const folder = scratch({'a.csv': 'item,unit,price\nTea,kg,2\nTotal,,2\n'})
     expect(readListFile({file: 'a.csv'}, folder, undefined, (warning) => warnings.push(warning)).rows).to.have.length(1)
-    expect(warnings.map(({code, place}) => [code, place.line])).to.deep.equal([['XS_LIST_TOTAL', 3]])
+    expect(warnings.map(({code, place}) => [code, place.line])).to.deep.equal([['XS_IGNORED', 3]])
   })
 
   it('keep commas in a single column', () => {

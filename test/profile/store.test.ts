@@ -54,7 +54,7 @@ describe('saved profiles', () => {
 
   it('are replaced only on request, and never by a broken one', async () => {
     await saveProfile({name: 'a', seed: 'old'})
-    expect((await failure(() => saveProfile({name: 'a'}))).code).to.equal('XS_PROFILE_EXISTS')
+    expect((await failure(() => saveProfile({name: 'a'}))).code).to.equal('XS_FILE_EXISTS')
     await failure(() => saveProfile({name: 'a', rules: [{xpath: '//a', strategy: 'fixd'}]}, {force: true}))
     const {file} = await saveProfile({name: 'a', seed: 'new'}, {force: true})
     expect(JSON.parse(readFileSync(file, 'utf8'))).to.deep.equal({version: 1, name: 'a', seed: 'new'})

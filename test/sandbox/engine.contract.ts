@@ -110,7 +110,7 @@ describe('a sandbox', () => {
 
   it('finds a syntax error without running anything', async () => {
     const error = await failure(() => sandbox.compile({code: 'while (true) {}\nreturn )', file: 'a.js'}))
-    expect(error).to.deep.include({code: 'XS_SCRIPT_SYNTAX', exitCode: 2, place: {file: 'a.js', line: 2}})
+    expect(error).to.deep.include({code: 'XS_SCRIPT_INVALID', exitCode: 2, place: {file: 'a.js', line: 2}})
     expect(error.message).to.equal("The script has a syntax error at line 2: Unexpected token ')'")
   })
 

@@ -4,6 +4,7 @@ import {join} from 'node:path'
 import {createGenerator} from '../../src/generate/index.ts'
 import {xmlsmith} from '../support/cli.ts'
 import {failure} from '../support/failure.ts'
+import {generate, valuesOf} from '../support/generate.ts'
 import {scratch} from '../support/scratch.ts'
 import {xsd} from '../support/xsd.ts'
 
@@ -54,5 +55,15 @@ describe('scripts in a run', () => {
     const {status, stderr} = xmlsmith(args, {cwd, env: {XMLSMITH_SANDBOX: 'quickjs'}})
     expect(stderr).to.match(/XS_SCRIPT_TIMEOUT\nIn rule 1.*\/r\/b.*limit of 50 ms, and its process had to be ended/)
     expect([status, readdirSync(cwd)]).to.deep.equal([1, ['p.json', 'r.xsd']])
+  })
+
+  it('get a process of their own when the strategy of a plugin runs them', async () => {
+    const plugin = `export default {name: 'mine', description: 'Its process.', uses: ['script'], create: () => () => String(process.pid)}`
+    const folder = scratch({'r.xsd': SCHEMA, 'mine.mjs': plugin})
+    const profile = {rules: [{xpath: '//a', strategy: 'mine'}]}
+    const {text} = await generate(join(folder, 'r.xsd'), profile, {plugins: [join(folder, 'mine.mjs')]})
+    expect(Number(valuesOf(text, 'a')))
+      .to.be.above(0)
+      .and.not.equal(process.pid)
   })
 })

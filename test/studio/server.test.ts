@@ -131,7 +131,7 @@ describe('the studio server', () => {
     it('a profile by name, and replaces it only when told to', async () => {
       const home = {kind: 'saved', name: 'mine'}
       await studio.call('save', {...draft(SEQUENCE), home})
-      expect((await errorOf('save', {...draft(), home})).code).to.equal('XS_PROFILE_EXISTS')
+      expect((await errorOf('save', {...draft(), home})).code).to.equal('XS_FILE_EXISTS')
       const opened = await studio.call('load', home)
       expect(opened).to.deep.include({home, source: 'orders.xsd'})
       expect(opened.profile.rules).to.deep.equal([SEQUENCE])

@@ -124,7 +124,7 @@ describe('invalidSuite', () => {
     await invalidSuite({schema, output, only: ['fixed']})
     expect(readdirSync(output)).to.deep.equal(['invalid-001-fixed-version.xml', 'manifest.json', 'notes.txt'])
     writeFileSync(join(output, 'manifest.json'), '{"mine": true}')
-    expect((await failure(() => invalidSuite({schema, output}))).code).to.equal('XS_OVERWRITES_INPUT')
+    expect((await failure(() => invalidSuite({schema, output}))).code).to.equal('XS_FILE_EXISTS')
   })
 
   it('feeds the example mocha test', () => {

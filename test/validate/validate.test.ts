@@ -48,7 +48,7 @@ describe('validate', () => {
 
   it('never passes a document for which it has no schema', async () => {
     const codeFor = async (text) => (await failure(() => validate({text}))).code
-    expect(await codeFor('<a/>')).to.equal('XS_NO_SCHEMA')
+    expect(await codeFor('<a/>')).to.equal('XS_SCHEMA_MISSING')
     expect(await codeFor(`<a ${XSI} xsi:noNamespaceSchemaLocation="http://localhost/none.xsd"/>`)).to.equal(
       'XS_SCHEMA_MISSING',
     )

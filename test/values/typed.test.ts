@@ -174,7 +174,7 @@ describe('whyEmpty', () => {
   ]) {
     it(`names the conflict: ${conflict}`, async () => {
       expect(whyEmpty(type, settings)).to.equal(`the type has no value, as ${conflict}`)
-      expect((await failure(() => typedMaker(type, settings))).code).to.equal('XS_EMPTY_TYPE')
+      expect((await failure(() => typedMaker(type, settings))).code).to.equal('XS_TYPE_EMPTY')
     })
   }
 })

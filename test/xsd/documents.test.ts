@@ -165,6 +165,6 @@ describe('the documents of a schema', () => {
   it('refuses a file of another namespace, and one that is no schema', async () => {
     const wrong = await failure(() => loaded({'a.xsd': xsd('<xs:include schemaLocation="b.xsd"/>'), 'b.xsd': B}))
     expect(wrong.remedy).to.equal('Use an import with namespace="urn:b".')
-    expect((await failure(() => loaded({'a.xsd': '<schema/>'}))).code).to.equal('XS_NOT_A_SCHEMA')
+    expect((await failure(() => loaded({'a.xsd': '<schema/>'}))).code).to.equal('XS_SCHEMA_INVALID')
   })
 })

@@ -39,13 +39,13 @@ export default class RenderSpec extends BaseCommand {
     const {args, flags} = await this.parse(RenderSpec)
     const variables = Object.fromEntries((flags.var ?? []).map(assignment))
     const output = flags.output === '-' ? undefined : flags.output
-    const [main, ...externals] = await renderSpec({...flags, ...args, output, variables, warn: this.showWarning})
+    const [main, ...externals] = await renderSpec({...flags, ...args, output, variables, onWarning: this.showWarning})
     if (output !== undefined) return
     process.stdout.write(main.text)
     for (const {name} of externals) {
       const message = `The external document ${name} was not written.`
       this.showWarning({
-        code: 'XS_SPEC_IGNORED',
+        code: 'XS_IGNORED',
         message,
         remedy: 'Pass -o FILE to have it written below the folder of FILE.',
       })

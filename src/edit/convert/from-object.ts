@@ -15,7 +15,7 @@ export interface FromObjectOptions extends WriteOptions {
 type Built = Record<string, unknown>
 
 function refuse(path: string, cause: string, remedy: string): never {
-  throw new XmlsmithError('XS_CONVERT', `Cannot write ${path || 'this data'} as XML: ${cause}.`, {remedy})
+  throw new XmlsmithError('XS_DATA_INVALID', `Cannot write ${path || 'this data'} as XML: ${cause}.`, {remedy})
 }
 
 const isRecord = (value: unknown): value is object =>

@@ -31,6 +31,6 @@ export function parseScript(script: EditScript, warn?: Warn): Step[] {
       namespaces = {...namespaces, [values[0]]: values[1]}
     } else steps.push(prepareStep(name, values, {place, namespaces, defaultNamespace}))
   }
-  if (steps.length === 0) warn?.({code: 'XS_EDIT_EMPTY', message: 'The script has no commands.', place: {file}})
+  if (steps.length === 0) warn?.({code: 'XS_INPUT_EMPTY', message: 'The script has no commands.', place: {file}})
   return steps
 }

@@ -1,6 +1,7 @@
 import {createRequire} from 'node:module'
 import type Yaml from 'yaml'
 import type {Place} from '../../errors.ts'
+import {limitExceeded} from '../../limits.ts'
 import {didYouMean} from '../../suggest.ts'
 import {syntaxError} from '../step.ts'
 import type {Written} from './lines.ts'
@@ -23,6 +24,7 @@ export function readYaml(text: string, file?: string): Written[] {
   const lineCounter = new LineCounter()
   const placeAt = (offset = 0): Place => ({file, line: lineCounter.linePos(offset).line})
   const {contents, errors} = parseDocument(text, {lineCounter, schema: 'failsafe', prettyErrors: false})
+  if (errors[0]?.code === 'RESOURCE_EXHAUSTION') throw limitExceeded('dataNesting', 'This script', {file})
   if (errors.length > 0) throw syntaxError(`This is not YAML: ${errors[0].message}.`, SHAPE, placeAt(errors[0].pos[0]))
   if (contents === null) return []
   if (!isSeq(contents)) throw syntaxError('This is not a list of commands.', SHAPE, placeAt())

@@ -89,7 +89,7 @@ function checked(name: string, place: Place | undefined): string {
 const EXAMPLE = 'Use a pattern such as "order_{seq:3}.xml".'
 
 const badPattern = (message: string, remedy: string, place?: Place): XmlsmithError =>
-  new XmlsmithError('XS_NAME_PATTERN', message, {place, remedy})
+  new XmlsmithError('XS_NAME_PATTERN_INVALID', message, {place, remedy})
 
 function placeholder(name: string): (typeof PLACEHOLDERS)[string] {
   if (Object.hasOwn(PLACEHOLDERS, name)) return PLACEHOLDERS[name]

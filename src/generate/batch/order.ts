@@ -4,6 +4,7 @@ import {nameToDeclare} from './transcode.ts'
 import {loadProfile} from '../../profile/load.ts'
 import type {LoadedProfile} from '../../profile/profile.ts'
 import {drawSeed} from '../../random/random.ts'
+import {runsScripts} from '../../strategy/registry.ts'
 import {statOf} from './destination.ts'
 import {type Names, namesOf} from './names.ts'
 import {type GeneratorOptions, instantOf, overridesOf} from './options.ts'
@@ -57,7 +58,7 @@ export async function orderOf(
     overrides,
     today: fixed.today,
   }
-  const isolated = usesOf(profile).some(({strategy}) => strategy === 'script')
+  const isolated = await runsScripts(usesOf(profile), plugins)
   if (isolated && isPipe(profile.file)) {
     throw new XmlsmithError('XS_USAGE', 'A profile with scripts is read twice, so it cannot come from a pipe.', {
       remedy: 'Save it to a file.',

@@ -89,7 +89,7 @@ function needsFolder(source: string): XmlsmithError {
 
 const unusedName = (output: string) =>
   ({
-    code: 'XS_NAME_UNUSED',
+    code: 'XS_IGNORED',
     message: `The file name pattern is not used, since the output is ${output}.`,
     remedy: 'Give -o a folder or a .zip.',
   }) as const

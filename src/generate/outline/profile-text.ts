@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs'
 import {XmlsmithError} from '../../errors.ts'
-import {realPathOf, writeWhole} from '../../io/write.ts'
+import {refuseToOverwrite} from '../../io/inputs.ts'
+import {writeWhole} from '../../io/write.ts'
 import type {Profile} from '../../profile/profile.ts'
 
 /** A profile as JSON with one rule on each line or, for a file whose name asks for it, as YAML. */
@@ -23,12 +24,10 @@ export async function writeNewProfile(
   file: string,
   options: {force: boolean; source: string},
 ): Promise<void> {
-  const isSource = realPathOf(file) === realPathOf(options.source)
-  if (isSource || (existsSync(file) && !options.force)) {
-    throw new XmlsmithError('XS_OVERWRITES_INPUT', isSource ? `${file} is the source.` : `${file} exists already.`, {
-      place: {file},
-      remedy: `Name another file${isSource ? '' : ', or pass --force'}.`,
-    })
+  refuseToOverwrite([file], [options.source])
+  if (existsSync(file) && !options.force) {
+    const remedy = 'Name another file, or pass --force.'
+    throw new XmlsmithError('XS_FILE_EXISTS', `${file} exists already.`, {place: {file}, remedy})
   }
   writeWhole(file, await profileText(profile, file))
 }

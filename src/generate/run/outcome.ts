@@ -1,4 +1,5 @@
 import {XmlsmithError} from '../../errors.ts'
+import {limit, limitExceeded} from '../../limits.ts'
 import {hashText, Random} from '../../random/random.ts'
 import {
   type Context,
@@ -19,8 +20,8 @@ import {follow} from './reference.ts'
 /** Keeps a strategy's stream, and each ancestor's, apart from the one that `auto` draws a node's value from. */
 const STRATEGY_STREAM = 0x5bd1e995
 const SURROUNDING_STREAM = 0x27d4eb2f
-/** The longest chain of fields that wait for one another. Each takes a dozen stack frames. */
-const LONGEST_CHAIN = 400
+/** Chains below this length are spared a look at the limit, which reads the environment. */
+const SHORT_CHAIN = 8
 
 const random = new Random()
 const surroundingRandom = new Random()
@@ -100,15 +101,15 @@ export function applyRule(node: Instance, attempt: number): Outcome {
 function refuseCycle(node: Instance): void {
   let start = 0
   while (start < calls && (contexts[start].at.low !== node.low || contexts[start].at.high !== node.high)) start++
-  if (start === calls && calls < LONGEST_CHAIN) return
+  if (start === calls) {
+    if (calls < SHORT_CHAIN || calls < limit('referenceChain')) return
+    throw failureOf(limitExceeded('referenceChain', `The way from ${contexts[0].at.path}`), node.plan.rule!)
+  }
   const chain = [...contexts.slice(start, calls).map(({at}) => at.path), node.path].join(' -> ')
-  const error = new XmlsmithError(
-    'XS_REFERENCE_CYCLE',
-    start < calls
-      ? `These fields wait for each other's values: ${chain}.`
-      : `More than ${LONGEST_CHAIN} fields wait for one another's values, from ${contexts[0].at.path} to ${chain}.`,
-    {place: node.plan.rule!.place, remedy: 'Give one of them a value that does not depend on the others.'},
-  )
+  const error = new XmlsmithError('XS_REFERENCE_CYCLE', `These fields wait for each other's values: ${chain}.`, {
+    place: node.plan.rule!.place,
+    remedy: 'Give one of them a value that does not depend on the others.',
+  })
   throw failureOf(error, node.plan.rule!)
 }
 

@@ -1,5 +1,5 @@
 import type {Warn} from '../../errors.ts'
-import type {DataFile} from '../syntax/data-file.ts'
+import type {DataFile} from '../../io/data/data-file.ts'
 import {isRecord, Translation} from './translation.ts'
 
 /** Our own profile for a FreeXmlToolkit profile or an xmlgenerator config. Undefined for anything else. */

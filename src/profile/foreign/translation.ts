@@ -1,6 +1,6 @@
 import {type Place, type Warn, XmlsmithError} from '../../errors.ts'
 import type {Profile} from '../profile.ts'
-import type {DataFile, DataPath} from '../syntax/data-file.ts'
+import type {DataFile, DataPath} from '../../io/data/data-file.ts'
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return value !== null && typeof value === 'object' && !Array.isArray(value)
@@ -59,7 +59,7 @@ export class Translation {
   }
 
   notHonoured(path: DataPath, message: string, remedy?: string): void {
-    this.#warn({code: 'XS_NOT_HONOURED', message, place: this.placeOf(path, 'key'), remedy})
+    this.#warn({code: 'XS_IGNORED', message, place: this.placeOf(path, 'key'), remedy})
   }
 
   finish(profile: Profile): DataFile {

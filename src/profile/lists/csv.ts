@@ -22,7 +22,7 @@ export function parseCsv(content: string, file: string, delimiter?: string, warn
   if (isTotal(body, header)) {
     const message = 'The last row looks like a total, and is left out of the list.'
     const {line} = body.pop()!
-    warn?.({code: 'XS_LIST_TOTAL', message, place: {file, line}, remedy: 'Delete it, or move it up.'})
+    warn?.({code: 'XS_IGNORED', message, place: {file, line}, remedy: 'Delete it, or move it up.'})
   }
   const named = header.cells.flatMap((name, at) => (name ? [at] : []))
   const long = body.find(({cells}) => cells.findLastIndex(Boolean) >= header.cells.length)

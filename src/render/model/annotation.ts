@@ -47,7 +47,7 @@ export class AnnotationReader {
     const title = annotationPrefix + name
     const place = this.#passage.placeOf(start)
     const fault = (message: string, remedy: string): XmlsmithError =>
-      new XmlsmithError('XS_MODEL_ANNOTATION', message, {place, remedy})
+      new XmlsmithError('XS_TEMPLATE_INVALID', message, {place, remedy})
     const names = [this.#kind, 'Comment']
     if (name !== 'Section' && !names.includes(name)) {
       const remedy = name in KEYS ? undefined : didYouMean(name, names)
@@ -72,7 +72,7 @@ export class AnnotationReader {
       const remedy = `Write them on one line${name === 'Comment' ? '' : ' as key="value"'}, and end with ${argumentsSuffix}`
       throw fault(`The arguments of ${title} cannot be read.`, remedy)
     }
-    const settings = new Settings(title, values, place, 'XS_MODEL_ANNOTATION').allow(KEYS[this.#kind])
+    const settings = new Settings(title, values, place, 'XS_TEMPLATE_INVALID').allow(KEYS[this.#kind])
     return {start, end: at + argumentsSuffix.length, settings: name === 'Comment' ? undefined : settings}
   }
 }

@@ -11,7 +11,7 @@ export function runsOf(appConfig: string, triples: string[], output?: string): R
   function folder(name: string): string {
     const text = app?.children.find(({localName}) => localName === name)?.textContent.trim()
     if (text !== undefined) return text.replaceAll('\\', '/')
-    throw new XmlsmithError('XS_MODEL_CONFIG', `This application config has no App/${name}.`, {
+    throw new XmlsmithError('XS_CONFIG_INVALID', `This application config has no App/${name}.`, {
       place: (app ?? root).place,
       remedy:
         'With --mtc, -c names an XGenAppConfig with a ModelFolder, TemplateFolder, ConfigFolder and OutputFolder.',

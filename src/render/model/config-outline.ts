@@ -70,7 +70,7 @@ export class ConfigElement extends Settings {
 export function outlineOf(document: XmlDocument, placeOf: (offset: number) => Place): ConfigElement {
   const read = new Map<unknown, ConfigElement>()
   for (const element of elementsOf(document)) {
-    const item = new ConfigElement(element.nodeName, attributesOf(element), placeOf(element.start), 'XS_MODEL_CONFIG')
+    const item = new ConfigElement(element.nodeName, attributesOf(element), placeOf(element.start), 'XS_CONFIG_INVALID')
     const parent = read.get(element.parentNode)
     const allowed = parent ? namesIn(parent.name)[1] : ['XGenConfig']
     if (!allowed.includes(item.name)) {

@@ -66,7 +66,7 @@ export function readConfig(file: string, warn: Warn): Config {
 }
 
 function withoutEffect({name, place}: ConfigElement, where: string): Parameters<Warn>[0] {
-  return {code: 'XS_MODEL_IGNORED', message: `${name} has no effect ${where}.`, place}
+  return {code: 'XS_IGNORED', message: `${name} has no effect ${where}.`, place}
 }
 
 export function xpathOf(settings: Settings, key: string): XPath {
@@ -81,7 +81,8 @@ export function attributeNameOf(settings: Settings, key: string): string {
 }
 
 export function formatOf(template: ConfigElement): Format {
-  const settings = template.atMostOne('FileFormat') ?? new Settings('FileFormat', [], template.place, 'XS_MODEL_CONFIG')
+  const settings =
+    template.atMostOne('FileFormat') ?? new Settings('FileFormat', [], template.place, 'XS_CONFIG_INVALID')
   const [opener, closer] = [settings.optional('multiLineCommentPrefix'), settings.optional('multiLineCommentSuffix')]
   if (settings.optional('type')) settings.oneOf('type', FILE_TYPES)
   return {

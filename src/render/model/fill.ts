@@ -68,7 +68,7 @@ export class Filler {
     const bindings = outer.binding.children.filter((binding) => sameSection(binding.section, section.name))
     if (bindings.length === 0) {
       warn({
-        code: 'XS_MODEL_UNBOUND',
+        code: 'XS_SECTION_UNBOUND',
         message: `The section "${section.name}" has no binding inside that of "${outer.binding.section}", and is written once.`,
         place: section.place,
       })

@@ -61,7 +61,7 @@ function* included(element: XmlElement, reading: Reading): Recursion<Expanded> {
   let whole = reading.files.get(key)
   if (!whole) {
     if (reading.files.has(key)) {
-      throw new XmlsmithError('XS_INCLUDE_CYCLE', `${file} includes itself.`, {place, remedy: 'Remove this include.'})
+      throw new XmlsmithError('XS_INCLUDE_INVALID', `${file} includes itself.`, {place, remedy: 'Remove this include.'})
     }
     reading.files.set(key, undefined)
     const document = parseXml(text, file, {undeclaredPrefixes: true})
@@ -73,7 +73,7 @@ function* included(element: XmlElement, reading: Reading): Recursion<Expanded> {
   const matches = selectInTemplate({source: xpointer, place}, parseTemplateXml(whole.text, file))
   const elements = matches.filter((node) => node instanceof XmlElement)
   if (elements.length === 0) {
-    reading.warn({code: 'XS_MODEL_NO_MATCH', message: `The xpointer ${xpointer} finds no element in ${file}.`, place})
+    reading.warn({code: 'XS_NO_MATCH', message: `The xpointer ${xpointer} finds no element in ${file}.`, place})
   }
   return concatenate(
     elements.map((each) => slice(whole, each)),
@@ -85,7 +85,7 @@ function pathOf(element: XmlElement): string {
   const href = element.getAttribute('href')?.replaceAll('\\', '/') ?? ''
   if (href.startsWith('file:///') && !/%2f|%(?![\da-f]{2})/i.test(href)) return fileURLToPath(href)
   if (href === '' || /^[a-z]{2,}:\/\//i.test(href) || element.getAttribute('parse') === 'text') {
-    throw new XmlsmithError('XS_INCLUDE_UNSUPPORTED', 'Only an XML file on this machine can be included.', {
+    throw new XmlsmithError('XS_INCLUDE_INVALID', 'Only an XML file on this machine can be included.', {
       place: element.place,
       remedy: 'Give its path as href, relative to this file.',
     })

@@ -78,7 +78,7 @@ function overlap(...roles: Role[]): XmlsmithError {
   const [inner, outer] = roles.map(sectionIn)
   const message = `The section "${inner?.name}" starts inside "${outer?.name}", but ends after it.`
   const remedy = 'Let one hold the other, and define the outer one first.'
-  return new XmlsmithError('XS_MODEL_SECTIONS_OVERLAP', message, {place: inner?.place, remedy})
+  return new XmlsmithError('XS_TEMPLATE_INVALID', message, {place: inner?.place, remedy})
 }
 
 function setMargins(range: RangePart): void {

@@ -64,7 +64,7 @@ function valueSource(step: ConfigElement, xpath: ModelXPath, warn: Warn): (eleme
     if (another) throw another.error(`"${input}" has more than one ValueMapping.`, 'Keep one.')
     if (!hit) {
       const message = `"${input}" has no ValueMapping, so ${step.required('targetAttribute')} is not set for it.`
-      warn({code: 'XS_MODEL_NO_MATCH', message, place: mappings.place})
+      warn({code: 'XS_NO_MATCH', message, place: mappings.place})
     }
     return hit?.required('outputValue')
   }

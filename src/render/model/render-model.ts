@@ -1,6 +1,7 @@
 import {dirname, relative, sep} from 'node:path'
 import {type Warn, type Warning, XmlsmithError} from '../../errors.ts'
 import {declaredEncoding} from '../../io/decode.ts'
+import {refuseToOverwrite} from '../../io/inputs.ts'
 import {pathInside, writeWhole} from '../../io/write.ts'
 import {XmlDocument} from '../../xml/tree.ts'
 import {outputBudget, type RenderedFile, warnOnce} from '../output.ts'
@@ -30,12 +31,12 @@ export interface RenderModelOptions {
   output?: string
   /** The template's path below this folder is the pattern for the paths of the output. Default: its own folder. */
   templateFolder?: string
-  warn?: (warning: Warning) => void
+  onWarning?: (warning: Warning) => void
 }
 
 export function renderModel(options: RenderModelOptions): RenderedFile[] {
   const {template, output, templateFolder = dirname(template)} = options
-  const warn = warnOnce(options.warn)
+  const warn = warnOnce(options.onWarning)
   const config = readConfig(options.config, warn)
   const {root, format} = config
   const model = readModel(options.model, config.model, warn)
@@ -56,7 +57,7 @@ export function renderModel(options: RenderModelOptions): RenderedFile[] {
   const foci = [...model.bind(root, model.top)]
   if (foci.length === 0) {
     const message = `The root binding finds nothing in the model at ${root.items.source}.`
-    warn({code: 'XS_MODEL_NO_MATCH', message, place: root.items.place})
+    warn({code: 'XS_NO_MATCH', message, place: root.items.place})
   }
   const files = config.filePerElement
     ? foci.map((focus) => ({name: nameAt({focus}), text: textAt(focus)}))
@@ -64,7 +65,10 @@ export function renderModel(options: RenderModelOptions): RenderedFile[] {
 
   const paths = pathsOf(files, output ?? '.', template)
   for (const {name, text} of files) checkEncoding(name, text, warn)
-  if (output !== undefined) files.forEach(({text}, at) => writeWhole(paths[at], text))
+  if (output !== undefined) {
+    refuseToOverwrite(paths, [template, options.model, options.config])
+    files.forEach(({text}, at) => writeWhole(paths[at], text))
+  }
   return files
 }
 
@@ -97,7 +101,7 @@ function pathsOf(files: RenderedFile[], folder: string, template: string): strin
   for (const {name} of files) {
     const path = pathInside(folder, name, {file: template})
     if (paths.has(path)) {
-      throw new XmlsmithError('XS_MODEL_NAME_CLASH', `Two outputs are both named ${name}.`, {
+      throw new XmlsmithError('XS_NAME_CLASH', `Two outputs are both named ${name}.`, {
         place: {file: template},
         remedy: 'Put a placeholder that tells them apart into the name of the template, or use single_output.',
       })

@@ -56,7 +56,7 @@ export function markText(passage: Passage, configured: Settings[], warn: Warn): 
     const remedy = 'Check its begin or literalOnFirstLine.'
     if (annotationEnd !== undefined) throw settings.error(notFound('start'), remedy)
     if (!settings.flag('optional')) {
-      warn({code: 'XS_MODEL_NO_MATCH', message: notFound('start'), place: settings.place, remedy})
+      warn({code: 'XS_NO_MATCH', message: notFound('start'), place: settings.place, remedy})
     }
   }
 

@@ -13,7 +13,7 @@ export function matchesOf(step: ConfigElement, document: XmlDocument, warn: Warn
   const nodes = selectInTemplate(xpathOf(step, key), document)
   if (nodes.length === 0 && !step.flag('optional')) {
     const message = `${step.name} finds nothing in the template at ${step.required(key)}.`
-    warn({code: 'XS_MODEL_NO_MATCH', message, place: step.place})
+    warn({code: 'XS_NO_MATCH', message, place: step.place})
   }
   return nodes
 }

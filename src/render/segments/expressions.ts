@@ -126,7 +126,7 @@ export class TagReader {
     if (text === 'true' || text === 'false') return text === 'true'
     if (PARAMETERS.has(text) || isMark(this.next, '(')) return PARAMETERS.get(text)
     this.#surroundings.warn({
-      code: 'XS_UNKNOWN_PARAMETER',
+      code: 'XS_PARAMETER_UNKNOWN',
       message: `There is no parameter "${text}", so it gives nothing.`,
       place,
       remedy: didYouMean(text, PARAMETERS.keys()) ?? `To call a function, write ${text}().`,

@@ -24,7 +24,7 @@ export function readTemplates(folder: string, warn: Warn): {file: string; text: 
     const templates = files.map((file) => ({file, text: existsSync(file) ? readText(file, undefined, warn) : ''}))
     if (templates.every(({text}) => text === '')) {
       warn({
-        code: 'XS_EMPTY_TEMPLATE',
+        code: 'XS_INPUT_EMPTY',
         message: 'The templates are empty, so the output is too.',
         place: {file: folder},
       })
@@ -42,7 +42,7 @@ export function initSegments(folder = '.'): string[] {
   const files = filesIn(folder)
   const taken = files.find((file) => existsSync(file))
   if (taken !== undefined) {
-    throw new XmlsmithError('XS_OVERWRITES_INPUT', `There is already a template ${taken}.`, {
+    throw new XmlsmithError('XS_FILE_EXISTS', `There is already a template ${taken}.`, {
       remedy: 'Remove it, or name another folder with --templates.',
     })
   }

@@ -18,7 +18,7 @@ const LOREM = (
 const LONGEST_WORD = 14
 
 function badCall(message: string, remedy?: string): XmlsmithError {
-  return new XmlsmithError('XS_TEMPLATE_CALL', message, {remedy})
+  return new XmlsmithError('XS_TEMPLATE_INVALID', message, {remedy})
 }
 
 function numberOf(value: Value): number {

@@ -17,7 +17,7 @@ const ESCAPES: Record<string, string | undefined> = {n: '\n', r: '\r', t: '\t', 
 const BRACES = 'For a brace in the output, write two: {{ or }}.'
 
 export function syntaxError(message: string, place: Place, remedy?: string): XmlsmithError {
-  return new XmlsmithError('XS_TEMPLATE_SYNTAX', message, {place, remedy})
+  return new XmlsmithError('XS_TEMPLATE_INVALID', message, {place, remedy})
 }
 
 /** A template as literal text and tags, in order. */

@@ -10,7 +10,7 @@ const ESCAPERS: Record<Escaping, (text: string, place: Place) => string> = {
   xml(text, place) {
     const forbidden = forbiddenCharacter(text)
     if (forbidden === undefined) return escapeAttribute(text).replaceAll("'", '&apos;')
-    throw new XmlsmithError('XS_FORBIDDEN_CHARACTER', `This value holds ${forbidden}, which XML forbids.`, {place})
+    throw new XmlsmithError('XS_VALUE_UNWRITABLE', `This value holds ${forbidden}, which XML forbids.`, {place})
   },
   json: (text) => JSON.stringify(text).slice(1, -1),
   csv: (text) => (/[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text),
@@ -67,7 +67,7 @@ export function compileTemplate(
     if (word === 'if') blocks.push({word, place, skip: add(undefined, tag.condition()), exits: []})
     else if (word === 'foreach') {
       surroundings.warn({
-        code: 'XS_EMPTY_LOOP',
+        code: 'XS_INPUT_EMPTY',
         message: 'There is no list to loop over, so this gives nothing.',
         place,
       })

@@ -101,7 +101,7 @@ function missingValue({spot}: Pick<ElementSpec, 'spot'>, path: string): Xmlsmith
   const remedy = name
     ? `Give "${name}" a value, in the data or with --var ${name}=VALUE.`
     : 'Give its variables values.'
-  return spot.error('XS_SPEC_VALUE_MISSING', `${path} is required, but has no value.`, remedy)
+  return spot.error('XS_DATA_MISSING', `${path} is required, but has no value.`, remedy)
 }
 
 function fileGroupOf(spec: ElementSpec, context: Context, {fileGroups}: Setting): string | null {
@@ -150,7 +150,7 @@ function layersOf({repetition, spot}: ElementSpec, context: Context, setting: Se
       const {key} = repetition
       const list = valueIn(context.scope, key, `_${key}`) ?? undefined
       if (list === undefined) {
-        setting.warn(spot.at('-foreach').warning('XS_SPEC_NO_DATA', `The data has no "${key}" to repeat for.`))
+        setting.warn(spot.at('-foreach').warning('XS_DATA_MISSING', `The data has no "${key}" to repeat for.`))
         return []
       }
       const entries = Array.isArray(list) ? [...list.entries()] : isFields(list) ? Object.entries(list) : undefined
@@ -158,7 +158,9 @@ function layersOf({repetition, spot}: ElementSpec, context: Context, setting: Se
         return entries.map(([at, item]) => ({...(item as Fields), [`${key}__key`]: at}))
       }
       const message = `"${key}" is not a list or a map of objects.`
-      throw spot.at('-foreach').error('XS_SPEC_DATA', message, 'Write each item as an object, such as {"name": "A"}.')
+      throw spot
+        .at('-foreach')
+        .error('XS_DATA_INVALID', message, 'Write each item as an object, such as {"name": "A"}.')
     }
     default:
       return [undefined]

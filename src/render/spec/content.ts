@@ -11,7 +11,7 @@ export function compileContent(spot: Spot, warn: Warn): Template {
   const {value} = spot
   if (typeof value === 'string' && /\{\{\s*_(UUID|NOW)\b/.test(value)) {
     const remedy = 'Write {% uuid4 %} or {% now "c" %}.'
-    warn(spot.warning('XS_SPEC_IGNORED', '_UUID and _NOW have a value only in a list of parts.', remedy))
+    warn(spot.warning('XS_IGNORED', '_UUID and _NOW have a value only in a list of parts.', remedy))
   }
   const template = placed(spot, () =>
     typeof value === 'object' ? compileParts(spot.items.map(partOf)) : compileTemplate(print(value)),
@@ -36,7 +36,7 @@ export function writable(text: string, spot: Spot): string {
   const character = forbiddenCharacter(text)
   if (character === undefined) return text
   const message = `This content gives the character ${character}, which XML forbids.`
-  throw spot.error('XS_FORBIDDEN_CHARACTER', message, 'Remove it from the data.')
+  throw spot.error('XS_VALUE_UNWRITABLE', message, 'Remove it from the data.')
 }
 
 function placed<T>(spot: Spot, action: () => T): T {
@@ -47,6 +47,6 @@ function placed<T>(spot: Spot, action: () => T): T {
       throw new XmlsmithError(error.code, error.message, {place: spot.place, remedy: error.remedy})
     }
     if (!(error instanceof TemplateFault)) throw error
-    throw new XmlsmithError('XS_SPEC_CONTENT', error.message, {place: spot.place, remedy: error.remedy})
+    throw new XmlsmithError('XS_TEMPLATE_INVALID', error.message, {place: spot.place, remedy: error.remedy})
   }
 }

@@ -57,7 +57,7 @@ export function* renderDocument({root, externals}: DocumentSpec, job: Job): Recu
   function files(): Fields[] {
     if (folder === undefined) {
       const message = 'The specification lists files, but no folder was given.'
-      warn({code: 'XS_SPEC_NO_DATA', message, remedy: 'Name one with --files.'})
+      warn({code: 'XS_DATA_MISSING', message, remedy: 'Name one with --files.'})
     }
     return (own ??= listing.files
       .filter((href) => href !== name && !externals.some((external) => isBelow(href, external.folder)))
@@ -68,7 +68,7 @@ export function* renderDocument({root, externals}: DocumentSpec, job: Job): Recu
   const element = yield* call(buildElement(root, context, {listing, files, pointed, fileGroups: new Map(), warn}))
   if (element) return [{name, text: serialize(element, context.spend)}, ...rendered]
   const message = `The root element "${root.local}" is empty or dropped, so there is no document.`
-  throw root.spot.error('XS_SPEC_VALUE_MISSING', message, 'Give its variables values, or set "-allowEmpty": true.')
+  throw root.spot.error('XS_DATA_MISSING', message, 'Give its variables values, or set "-allowEmpty": true.')
 }
 
 function generatedAmong(names: string[], {filters}: External, context: Context): string[] {

@@ -106,7 +106,7 @@ export class FileRecords {
     const type = mime.getType(extname(file))
     if (type !== null) return type
     if (this.#settings.allowUnknownTypes) return 'application/octet-stream'
-    throw new XmlsmithError('XS_SPEC_UNKNOWN_FILE_TYPE', `No media type is known for ${basename(file)}.`, {
+    throw new XmlsmithError('XS_MEDIA_TYPE_UNKNOWN', `No media type is known for ${basename(file)}.`, {
       place: {file},
       remedy: 'Pass --var allow_unknown_file_types=true to call such files application/octet-stream.',
     })

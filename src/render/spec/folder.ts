@@ -21,7 +21,7 @@ export function listFolder(root: string, warn: Warn): Listing {
       const href = posix.join(folder, entry.name)
       if (entry.isDirectory()) folders.push(href)
       else if (entry.isFile() || linksToFile(join(root, href))) files.push(href)
-      else warn({code: 'XS_SPEC_IGNORED', message: `${href} is left out: it is not a file, or a link to one.`})
+      else warn({code: 'XS_IGNORED', message: `${href} is left out: it is not a file, or a link to one.`})
     }
     if (files.length + folders.length > most) throw limitExceeded('zipEntries', root)
   }

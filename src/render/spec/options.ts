@@ -23,5 +23,5 @@ export interface RenderSpecOptions {
   seed?: string
   /** The time of rendering. Default: the clock's. */
   now?: Date | string
-  warn?: (warning: Warning) => void
+  onWarning?: (warning: Warning) => void
 }

@@ -2,6 +2,7 @@ import {randomUUID} from 'node:crypto'
 import {existsSync} from 'node:fs'
 import {basename, dirname, isAbsolute, relative, resolve, sep} from 'node:path'
 import {type Warn, XmlsmithError} from '../../errors.ts'
+import {refuseToOverwrite} from '../../io/inputs.ts'
 import {pathInside, writeWhole} from '../../io/write.ts'
 import {Random} from '../../random/random.ts'
 import {outputBudget, type RenderedFile, warnOnce} from '../output.ts'
@@ -24,7 +25,7 @@ const usage = (message: string, remedy: string): XmlsmithError => new XmlsmithEr
 export async function renderSpec(options: RenderSpecOptions): Promise<RenderedFile[]> {
   const {spec, files, output, checksum = 'SHA-256'} = options
   if (!CHECKSUMS.includes(checksum)) throw usage(`"${checksum}" is not a checksum.`, `Use ${CHECKSUMS.join(', ')}.`)
-  const warn = warnOnce(options.warn)
+  const warn = warnOnce(options.onWarning)
   const source = await readSource(spec, warn)
   const document = compileSpecification(new Spot(source.data, source.placeOf), warn)
   const data = await dataOf(options, warn)
@@ -39,7 +40,12 @@ export async function renderSpec(options: RenderSpecOptions): Promise<RenderedFi
   const [main, ...externals] = resultOf(renderDocument(document, {name, folder, listing, context, records, warn}))
   const rendered = [{name: basename(output ?? ''), text: main.text}, ...externals]
   if (output !== undefined) {
-    for (const {name, text} of rendered.toReversed()) writeWhole(pathInside(dirname(output), name), text)
+    const outputs = rendered.map(({name, text}) => ({path: pathInside(dirname(output), name), text}))
+    refuseToOverwrite(
+      outputs.map(({path}) => path),
+      [spec, options.data].filter((input) => typeof input === 'string'),
+    )
+    for (const {path, text} of outputs.toReversed()) writeWhole(path, text)
   }
   return rendered
 }
@@ -47,7 +53,7 @@ export async function renderSpec(options: RenderSpecOptions): Promise<RenderedFi
 async function dataOf({data = {}, variables = {}}: RenderSpecOptions, warn: Warn): Promise<Fields> {
   const {data: value} = await readSource(data, warn)
   if (!isFields(value)) {
-    throw new XmlsmithError('XS_SPEC_DATA', 'The data is not an object.', {
+    throw new XmlsmithError('XS_DATA_INVALID', 'The data is not an object.', {
       place: typeof data === 'string' ? {file: data} : undefined,
       remedy: 'Write it as names and values, such as {"title": "Minutes"}.',
     })
@@ -75,7 +81,7 @@ function contextOf(options: RenderSpecOptions, fields: Fields, warn: Warn): Cont
     missing(name) {
       if (!FORMAT_IDENTIFICATION.includes(name)) return
       const message = `${name} has no value: xmlsmith does not identify file formats (PRONOM).`
-      warn({code: 'XS_SPEC_IGNORED', message, remedy: `Pass --var ${name}=VALUE to give every file the same one.`})
+      warn({code: 'XS_IGNORED', message, remedy: `Pass --var ${name}=VALUE to give every file the same one.`})
     },
   }
 }

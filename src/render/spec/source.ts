@@ -1,6 +1,6 @@
 import {type Warn, XmlsmithError} from '../../errors.ts'
 import {readText} from '../../io/read.ts'
-import {type DataFile, readDataFile} from '../../profile/syntax/data-file.ts'
+import {type DataFile, readDataFile} from '../../io/data/data-file.ts'
 
 export type Source = Pick<DataFile, 'data' | 'placeOf'>
 
@@ -15,7 +15,7 @@ export async function readSource(file: string | object, warn: Warn): Promise<Sou
     const data = plainJson(file)
     if (data === undefined) throw error
     if (error.message.includes('twice')) {
-      warn({code: 'XS_SPEC_IGNORED', message: `${error.message} The last one counts.`, place: error.place})
+      warn({code: 'XS_IGNORED', message: `${error.message} The last one counts.`, place: error.place})
     }
     return {data, placeOf: () => ({file})}
   }

@@ -90,7 +90,7 @@ function* compileDocument(spot: Spot, inherited: Namespaces, depth: number, warn
   const ofRoot = new Map([...inherited, ...namespacesOf(spot)])
   const position: Position = {warn, depth, inScope: new Map(), ofRoot, externals: []}
   const root = yield* call(compileElement(spot, position, ofRoot))
-  if (root.repetition) warn(spot.warning('XS_SPEC_IGNORED', 'The root element cannot be repeated or external.'))
+  if (root.repetition) warn(spot.warning('XS_IGNORED', 'The root element cannot be repeated or external.'))
   return {root, externals: position.externals.filter((each) => each !== root.repetition)}
 }
 
@@ -105,7 +105,7 @@ function* compileElement(spot: Spot, outer: Position, own = namespacesOf(spot)):
     spot.at(key).value ? spot.at(key).items.map((item) => item.text) : undefined
   if (spot.at('-schemasToPreserve').items.length > 0) {
     const message = '"-schemasToPreserve" is ignored: xmlsmith does not put schemas into a package.'
-    warn(spot.at('-schemasToPreserve').warning('XS_SPEC_IGNORED', message))
+    warn(spot.at('-schemasToPreserve').warning('XS_IGNORED', message))
   }
   const children: ElementSpec[] = []
   for (const child of spot.at('-children').items) children.push(yield* call(compileElement(child, position)))
@@ -191,6 +191,6 @@ function checkedName(name: string, spot: Spot): string {
 
 function reportUnknownKeys(spot: Spot, known: string[], warn: Warn): void {
   for (const key of Object.keys(spot.fields).filter((each) => !known.includes(each))) {
-    warn(spot.at(key).warning('XS_SPEC_IGNORED', `The key "${key}" means nothing here.`, didYouMean(key, known)))
+    warn(spot.at(key).warning('XS_IGNORED', `The key "${key}" means nothing here.`, didYouMean(key, known)))
   }
 }

@@ -8,7 +8,7 @@ import {isInside, realPathOf, temporaryIn, writeWhole} from '../../io/write.ts'
 import type {Profile} from '../../profile/profile.ts'
 import {findSaved} from '../../profile/saved.ts'
 import {importProfile, profileJson, saveProfile} from '../../profile/store.ts'
-import {readDataFile} from '../../profile/syntax/data-file.ts'
+import {readDataFile} from '../../io/data/data-file.ts'
 import type {Note, OpenedProfile, ProfileHome, RequestOf} from '../api.ts'
 import {noteOf, noteOfError} from '../notes.ts'
 import {isInWorkingFolder, type Workspace} from './workspace.ts'
@@ -66,7 +66,7 @@ export async function saveDraft(workspace: Workspace, request: RequestOf<'save'>
   if (source !== undefined && realPathOf(file) === realPathOf(source)) {
     throw new XmlsmithError('XS_OVERWRITES_INPUT', `${file} is the sample itself.`, {remedy: 'Choose another name.'})
   }
-  if (!replace && existsSync(file)) throw new XmlsmithError('XS_PROFILE_EXISTS', `${file} exists already.`)
+  if (!replace && existsSync(file)) throw new XmlsmithError('XS_FILE_EXISTS', `${file} exists already.`)
   writeWhole(file, await profileText(await stored(workspace, profile, source, dirname(file)), file))
   return {}
 }

@@ -32,7 +32,7 @@ export function choosePhase(file: RuleFile, asked = '#DEFAULT'): {patterns: XmlE
   const phases = new Map(ofKind(parts, 'phase').map((phase) => [required(phase, 'id'), phase]))
   const phase = phases.get(name)
   if (!phase) {
-    throw new XmlsmithError('XS_UNKNOWN_PHASE', `These rules have no phase "${name}".`, {
+    throw new XmlsmithError('XS_PHASE_UNKNOWN', `These rules have no phase "${name}".`, {
       place: {file: file.root.place.file},
       remedy: `Choose one of: ${[...phases.keys(), EVERY_PATTERN].join(', ')}.`,
     })

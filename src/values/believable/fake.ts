@@ -46,7 +46,7 @@ export function fakeMaker(kind: string, locale: string): Maker {
 
   const name = kind.replaceAll(/(?<=[a-z])(?=[A-Z])|-/g, '_').toLowerCase()
   if (!FAKE_KINDS.includes(name)) {
-    throw new XmlsmithError('XS_UNKNOWN_FAKE_KIND', `There is no kind of fake value called "${kind}".`, {
+    throw new XmlsmithError('XS_FAKE_KIND_UNKNOWN', `There is no kind of fake value called "${kind}".`, {
       remedy: didYouMean(name, FAKE_KINDS) ?? `The kinds are ${FAKE_KINDS.join(', ')}.`,
     })
   }

@@ -32,7 +32,7 @@ export function fakerMethod(name: string, fakerLocale: string, today: Date): Mak
   const method = methods.get(name)
   if (!method) {
     const remedy = didYouMean(name, methods.keys()) ?? `Its modules are ${MODULES.join(', ')}.`
-    throw new XmlsmithError('XS_UNKNOWN_FAKE_KIND', `Faker has no method "${name}".`, {remedy})
+    throw new XmlsmithError('XS_FAKE_KIND_UNKNOWN', `Faker has no method "${name}".`, {remedy})
   }
 
   const maker: Maker = (random) => {
@@ -41,7 +41,7 @@ export function fakerMethod(name: string, fakerLocale: string, today: Date): Mak
       return asText(method())
     } catch (error) {
       const message = `Faker's ${name} gives no text in the locale ${fakerLocale}: ${messageOf(error).split('\n')[0]}`
-      throw new XmlsmithError('XS_UNKNOWN_FAKE_KIND', message, {remedy: 'Choose another kind or locale.', cause: error})
+      throw new XmlsmithError('XS_FAKE_KIND_UNKNOWN', message, {remedy: 'Choose another kind or locale.', cause: error})
     }
   }
   maker(stream)

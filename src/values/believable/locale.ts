@@ -71,7 +71,7 @@ export function checkLocale(locale: string): string {
   const known = [...new Set(Object.values(index))]
   const related = known.filter((name) => name.split('_')[0] === spelling.split('_')[0])
   const suggestion = didYouMean(spelling, related.length > 0 ? related : known)
-  throw new XmlsmithError('XS_UNKNOWN_LOCALE', `There is no locale "${locale}".`, {
+  throw new XmlsmithError('XS_LOCALE_UNKNOWN', `There is no locale "${locale}".`, {
     remedy: [suggestion, `The locales are ${known.join(', ')}.`].filter(Boolean).join(' '),
   })
 }

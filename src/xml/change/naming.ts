@@ -9,7 +9,7 @@ import {refusal} from './refusal.ts'
 
 export function checkName(name: string): string {
   if (isQualifiedName(name)) return name
-  throw new XmlsmithError('XS_XML_NAME', `"${name}" is not an XML name.`, {
+  throw new XmlsmithError('XS_NAME_INVALID', `"${name}" is not an XML name.`, {
     remedy: 'A name starts with a letter or "_", and goes on with letters, digits, "_", "-" and ".".',
   })
 }
@@ -20,7 +20,7 @@ export function resolveName(name: string, element: XmlElement, prefixes: Prefixe
   const {prefix} = nodeNameOf(name, null)
   const uri = prefix === null ? null : prefixes.at(element, prefix)
   if (uri !== undefined) return nodeNameOf(name, uri)
-  throw new XmlsmithError('XS_XML_NAME', `The prefix "${prefix}" of ${name} is not declared.`, {
+  throw new XmlsmithError('XS_NAME_INVALID', `The prefix "${prefix}" of ${name} is not declared.`, {
     remedy: 'Correct the prefix, or give it a namespace.',
   })
 }

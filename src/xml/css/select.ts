@@ -1,5 +1,6 @@
 import {isTraversal, parse, type Selector, SelectorType} from 'css-what'
 import {messageOf, XmlsmithError} from '../../errors.ts'
+import {limit, limitExceeded} from '../../limits.ts'
 import {inDocumentOrder} from '../order.ts'
 import type {XmlElement, XmlNode} from '../tree.ts'
 import {follow, type Link, matcherOf} from './chain.ts'
@@ -12,8 +13,10 @@ const AXES: Partial<Record<SelectorType, Link['axis']>> = {
   adjacent: 'adjacent',
 }
 
-/** Far above real use, and far below what the stack holds. */
-const MOST_PARTS = 250
+/** Brackets and the links of a chain are both followed by recursion. */
+function checkDepth(levels: number): void {
+  if (levels > limit('expressionNesting')) throw limitExceeded('expressionNesting', 'This selector')
+}
 
 /** A compiled CSS selector. It remembers what it has seen, so make a new one after an edit. */
 export class CssSelector {
@@ -25,7 +28,7 @@ export class CssSelector {
   constructor(source: string, resolve: (prefix: string) => string | undefined = () => undefined) {
     this.#source = source
     this.#resolve = resolve
-    if (source.split('(').length > MOST_PARTS) this.#fail('has too many brackets', 'Split it into parts.')
+    checkDepth(source.split('(').length)
     let selectors: Selector[][]
     try {
       selectors = parse(source)
@@ -46,11 +49,11 @@ export class CssSelector {
   }
 
   #fail(cause: string, remedy = 'Correct it. For an XPath, use the XPath form of this call.'): never {
-    throw new XmlsmithError('XS_CSS', `The CSS selector "${this.#source.slice(0, 200)}" ${cause}.`, {remedy})
+    throw new XmlsmithError('XS_CSS_INVALID', `The CSS selector "${this.#source.slice(0, 200)}" ${cause}.`, {remedy})
   }
 
   #chain(parts: Selector[], axis: Link['axis']): Link[] {
-    if (parts.length > MOST_PARTS) this.#fail('has too many parts', 'Split it.')
+    checkDepth(parts.length)
     if (isTraversal(parts.at(-1)!)) this.#fail('ends in a combinator')
     const chain: Link[] = isTraversal(parts[0]) ? [] : [{axis, conditions: []}]
     for (const part of parts) {

@@ -6,8 +6,8 @@ import type {Scanner} from './scanner.ts'
 
 const PREDEFINED = new Map(Object.entries({amp: '&', lt: '<', gt: '>', quot: '"', apos: "'"}))
 
-/** Far above real use, and far below what the stack holds. */
-const DEEPEST_ENTITY = 200
+/** A tag becomes a node, which takes as much memory as many characters. */
+const TAG_COST = 30
 
 /** An entity whose replacement text must be parsed. */
 export interface Replacement {
@@ -24,6 +24,7 @@ export class Entities {
   version = '1.0'
   readonly #warn?: Warn
   readonly #open: string[] = []
+  readonly #deepest = limit('entityNesting')
   #budget?: number
 
   constructor(warn?: Warn) {
@@ -38,11 +39,8 @@ export class Entities {
   /** Runs `read` on the text of an entity that is referred to at `at`. */
   within<T>({name, text}: Replacement, scanner: Scanner, at: number, read: (inner: Scanner) => T): T {
     if (this.#open.includes(name)) scanner.fail(`the entity "${name}" refers to itself`, undefined, at)
-    if (this.#open.length >= DEEPEST_ENTITY) {
-      const details = {place: scanner.place(at), remedy: 'Define the entities in fewer steps.'}
-      throw new XmlsmithError('XS_LIMIT', `Entities nest more than ${DEEPEST_ENTITY} deep.`, details)
-    }
-    this.spend(text.length, scanner, at)
+    if (this.#open.length >= this.#deepest) throw limitExceeded('entityNesting', 'This document', scanner.place(at))
+    this.spend(text.length + TAG_COST * (text.split('<').length - 1), scanner, at)
     this.#open.push(name)
     const result = read(scanner.enter(name, text, at))
     this.#open.pop()

@@ -1,4 +1,5 @@
 import {type Place, XmlsmithError} from '../../errors.ts'
+import {limit, limitExceeded} from '../../limits.ts'
 import {didYouMean} from '../../suggest.ts'
 import {NCNAME} from '../names.ts'
 import {AXES, type Axis} from './axes.ts'
@@ -31,14 +32,12 @@ const TOKEN = new RegExp(
   'gu',
 )
 const STARTS_NAME = new RegExp(`^(?:${NCNAME}|\\*)`, 'u')
-/** Far above real use, and far below what the stack holds. */
-const DEEPEST = 250
 
 const anyNode = (axis: Axis): Step => ({axis, test: {kind: 'node'}, predicates: []})
 
 export function xpathError(source: string, cause: string, remedy: string, place?: Place): XmlsmithError {
   const shown = source.length > 200 ? `${source.slice(0, 200)}...` : source
-  return new XmlsmithError('XS_XPATH', `The XPath "${shown}" ${cause}.`, {place, remedy})
+  return new XmlsmithError('XS_XPATH_INVALID', `The XPath "${shown}" ${cause}.`, {place, remedy})
 }
 
 /** The syntax tree of an XPath 1.0 expression. `place` is where it was written. */
@@ -51,6 +50,7 @@ class Parser {
   readonly #place?: Place
   readonly #tokens: RegExpExecArray[]
   #at = 0
+  readonly #deepest = limit('expressionNesting')
   #depth = 0
 
   constructor(source: string, place?: Place) {
@@ -82,8 +82,7 @@ class Parser {
   }
 
   #deepen(): void {
-    if (++this.#depth <= DEEPEST) return
-    throw xpathError(this.#source, `nests more than ${DEEPEST} deep`, 'Split it into parts.', this.#place)
+    if (++this.#depth > this.#deepest) throw limitExceeded('expressionNesting', 'This XPath', this.#place)
   }
 
   #operation(level = 0): Expression {

@@ -22,7 +22,7 @@ const REFERENCES = new Map<string, [attribute: string, Space]>([
 export function inDependencyOrder(roots: Tag[], symbols: Symbols): Tag[] {
   const ordered: Tag[] = []
   const heights = new Map<Tag, number>()
-  const deepest = limit('nesting')
+  const deepest = limit('definitionNesting')
   const OPEN = -1
   const pending = [...roots]
   const path: {tag: Tag; needs: Tag[]; next: number}[] = []
@@ -45,8 +45,8 @@ export function inDependencyOrder(roots: Tag[], symbols: Symbols): Tag[] {
       if (step.next < step.needs.length) enter(step.needs[step.next++])
       else {
         const {tag, needs} = path.pop()!
-        const height = needs.reduce((most, need) => Math.max(most, heights.get(need)!), 0) + (tag.global ? 1 : 0)
-        if (height > deepest) throw limitExceeded('nesting', `The chain of definitions in ${tag.label}`, tag.place)
+        const height = needs.reduce((most, need) => Math.max(most, heights.get(need)!), 0) + Number(isLevel(tag))
+        if (height > deepest) throw limitExceeded('definitionNesting', tag.label, tag.place)
         heights.set(tag, height)
         ordered.push(tag)
       }
@@ -54,6 +54,9 @@ export function inDependencyOrder(roots: Tag[], symbols: Symbols): Tag[] {
   }
   return ordered
 }
+
+/** What the generator and libxml2 descend into by recursion. */
+const isLevel = ({global, name}: Tag): boolean => global || ['sequence', 'choice', 'all', 'simpleType'].includes(name)
 
 function needsOf(tag: Tag, symbols: Symbols): Tag[] {
   const inner = tag.name === 'element' ? [] : tag.children
@@ -67,7 +70,7 @@ function needsOf(tag: Tag, symbols: Symbols): Tag[] {
 
 function circular(path: Tag[], tag: Tag): XmlsmithError {
   const names = [...path.slice(path.indexOf(tag)), tag].filter((each) => each.global).map((each) => each.get('name'))
-  return new XmlsmithError('XS_SCHEMA_CIRCULAR', `${tag.label} is defined by itself: ${names.join(' -> ')}.`, {
+  return new XmlsmithError('XS_SCHEMA_INVALID', `${tag.label} is defined by itself: ${names.join(' -> ')}.`, {
     place: tag.place,
     remedy: 'Remove one of these references. Only an element may lead back to its own type or group.',
   })

@@ -77,7 +77,7 @@ export class Symbols {
       this.#redefinitions = true
     } else if (!original) {
       const message = `${tag.label} overrides nothing, so it is not part of the schema.`
-      this.#warn({code: 'XS_SCHEMA_UNUSED', message, place: tag.place, remedy: 'Move it out of the override.'})
+      this.#warn({code: 'XS_IGNORED', message, place: tag.place, remedy: 'Move it out of the override.'})
     }
   }
 

@@ -105,7 +105,7 @@ function checkIsSchema({document}: Found): void {
   if (isSchema(root)) return
   const namespace = root.namespaceURI ? `the namespace ${root.namespaceURI}` : 'no namespace'
   throw new XmlsmithError(
-    'XS_NOT_A_SCHEMA',
+    'XS_SCHEMA_INVALID',
     `This is not an XML Schema: its root is <${root.nodeName}> in ${namespace}.`,
     {
       place: root.place,

@@ -42,7 +42,12 @@ export function readCatalog(file: string, warn: Warn): Catalog {
       files.set(target, path ? readEntries(displayName(path), path) : [])
       if (!path) {
         const message = `The catalog ${displayName(target)} is not a local file, so it is not used.`
-        warn({code: 'XS_CATALOG', message, place: element.place, remedy: 'Correct the path, or remove the entry.'})
+        warn({
+          code: 'XS_CATALOG_INVALID',
+          message,
+          place: element.place,
+          remedy: 'Correct the path, or remove the entry.',
+        })
       }
     }
     return files.get(target)!
@@ -108,5 +113,5 @@ function readEntry(element: XmlElement, base: string): Entry {
 }
 
 function invalid(element: XmlElement, message: string, remedy: string): XmlsmithError {
-  return new XmlsmithError('XS_CATALOG', message, {place: element.place, remedy})
+  return new XmlsmithError('XS_CATALOG_INVALID', message, {place: element.place, remedy})
 }

@@ -49,7 +49,7 @@ export class Scanner {
   fault(cause: string, remedy?: string): XmlsmithError {
     const shown = this.text.length > 120 ? `${this.text.slice(0, 120)}...` : this.text
     const message = `The pattern "${shown}" cannot be used: ${cause} (at character ${Math.max(1, this.at)}).`
-    return new XmlsmithError('XS_PATTERN', message, {
+    return new XmlsmithError('XS_PATTERN_INVALID', message, {
       place: this.place,
       remedy: remedy ?? 'Correct the pattern. A backslash before a sign such as ( [ * or + makes it plain text.',
     })

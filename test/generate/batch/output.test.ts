@@ -58,8 +58,8 @@ describe('the output of a batch', () => {
     ['../{seq}.xml', 'XS_NAME_LEAVES_FOLDER'],
     ['{seq}/../a.xml', 'XS_NAME_LEAVES_FOLDER'],
     ['/{seq}.xml', 'XS_NAME_LEAVES_FOLDER'],
-    ['{sqe}.xml', 'XS_NAME_PATTERN'],
-    ['{seq:x}.xml', 'XS_NAME_PATTERN'],
+    ['{sqe}.xml', 'XS_NAME_PATTERN_INVALID'],
+    ['{seq:x}.xml', 'XS_NAME_PATTERN_INVALID'],
   ]) {
     it(`refuses the pattern ${name} before it writes`, async () => {
       const output = `${scratch()}/out`

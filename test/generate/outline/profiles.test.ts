@@ -72,7 +72,7 @@ describe('checkProfile', () => {
 
   it('checks paths and scripts without a source', async () => {
     const codeOf = async (rule) => (await failure(() => checkProfile({profile: {rules: [rule]}}))).code
-    expect(await codeOf({xpath: '/a[@b="c"]', strategy: 'omit'})).to.equal('XS_PATH_SYNTAX')
+    expect(await codeOf({xpath: '/a[@b="c"]', strategy: 'omit'})).to.equal('XS_RULE_PATH_INVALID')
     expect(await codeOf({xpath: '/a', strategy: 'script', config: {code: 'return ('}})).to.match(/^XS_SCRIPT/)
   })
 })

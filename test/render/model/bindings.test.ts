@@ -79,7 +79,7 @@ describe('render model: bindings', () => {
 
   it('refuses an include that loops', async () => {
     const files = {'model.xml': '<a><include href="b.xml"/></a>', 'b.xml': '<b><include href="./model.xml"/></b>'}
-    expect((await failure(() => run('', {files}))).code).to.equal('XS_INCLUDE_CYCLE')
+    expect((await failure(() => run('', {files}))).code).to.equal('XS_INCLUDE_INVALID')
   })
 
   it('places a fault of an included config in its own file', async () => {
@@ -109,7 +109,7 @@ describe('render model: output', () => {
       'XS_NAME_LEAVES_FOLDER',
     )
     expect((await failure(() => run('', {...perShelf, name: 'same.txt', options: {output}}))).code).to.equal(
-      'XS_MODEL_NAME_CLASH',
+      'XS_NAME_CLASH',
     )
     expect(existsSync(output)).to.equal(false)
   })
@@ -126,9 +126,7 @@ describe('render model: output', () => {
       ['render', 'model', '-c', 'app.xml', '-mtc', 'm.xml::sql\\shelf_id.sql::c.xml', '-cll', 'info'],
       {cwd},
     )
-    expect(stderr).to.equal(
-      'warning: XS_MODEL_IGNORED\n-cll is ignored: messages go to stderr.\nWrote 2 files to Output/\n',
-    )
+    expect(stderr).to.equal('warning: XS_IGNORED\n-cll is ignored: messages go to stderr.\nWrote 2 files to Output/\n')
     expect(readFileSync(join(cwd, 'Output/sql/low.sql'), 'utf8')).to.equal('low')
   })
 })

@@ -87,7 +87,7 @@ describe('render model: text templates', () => {
     const messages = []
     const steps =
       '<TextSections><TextSection name="a" begin="x"/><TextSection name="b" begin="y"/><TextSection name="c" begin="y" optional="true"/></TextSections>'
-    expect(await rendered('x', {steps, options: {warn: ({message}) => messages.push(message)}})).to.equal('x')
+    expect(await rendered('x', {steps, options: {onWarning: ({message}) => messages.push(message)}})).to.equal('x')
     expect(messages).to.deep.equal([
       'The start of the section "b" is not in the template.',
       'The section "a" has no binding inside that of "_template_", and is written once.',

@@ -39,6 +39,6 @@ describe('render segments', () => {
     initSegments(templates)
     await renderSegments({templates, output: `${templates}/data`, genId: 'G'})
     expect(readFileSync(`${templates}/data1`, 'utf8')).to.include('<customer id="G-1-1"')
-    expect((await failure(() => initSegments(templates))).code).to.equal('XS_OVERWRITES_INPUT')
+    expect((await failure(() => initSegments(templates))).code).to.equal('XS_FILE_EXISTS')
   })
 })

@@ -60,18 +60,18 @@ describe('segment templates', () => {
     const warnings = []
     expect(render('a{segmentid}', {warnings})).to.equal('a')
     expect(warnings.map(formatProblem)).to.deep.equal([
-      'segment:1:3 XS_UNKNOWN_PARAMETER\nThere is no parameter "segmentid", so it gives nothing.\nDid you mean "segment_id"?',
+      'segment:1:3 XS_PARAMETER_UNKNOWN\nThere is no parameter "segmentid", so it gives nothing.\nDid you mean "segment_id"?',
     ])
   })
 
   for (const [text, start] of [
-    ['a\n }', 'segment:2:2 XS_TEMPLATE_SYNTAX\nThis "}" closes no tag.'],
-    ['{ "id": 1 }', 'segment:1:7 XS_TEMPLATE_SYNTAX\nA tag cannot hold ":".'],
-    ['{gen_id', 'segment:1:1 XS_TEMPLATE_SYNTAX\nThis tag is never closed.'],
-    ['{if true}', 'segment:1:2 XS_TEMPLATE_SYNTAX\nThis {if} is never closed.'],
-    ['{word(integer())}', 'segment:1:14 XS_TEMPLATE_SYNTAX\nExpected "," or ")", but found "(".'],
-    ['{intger()}', 'segment:1:2 XS_TEMPLATE_CALL\nThere is no function "intger".\nDid you mean "integer"?'],
-    ['{integer(9, 1)}', 'segment:1:2 XS_TEMPLATE_CALL\nThe lower bound 9 is above the upper bound 1.'],
+    ['a\n }', 'segment:2:2 XS_TEMPLATE_INVALID\nThis "}" closes no tag.'],
+    ['{ "id": 1 }', 'segment:1:7 XS_TEMPLATE_INVALID\nA tag cannot hold ":".'],
+    ['{gen_id', 'segment:1:1 XS_TEMPLATE_INVALID\nThis tag is never closed.'],
+    ['{if true}', 'segment:1:2 XS_TEMPLATE_INVALID\nThis {if} is never closed.'],
+    ['{word(integer())}', 'segment:1:14 XS_TEMPLATE_INVALID\nExpected "," or ")", but found "(".'],
+    ['{intger()}', 'segment:1:2 XS_TEMPLATE_INVALID\nThere is no function "intger".\nDid you mean "integer"?'],
+    ['{integer(9, 1)}', 'segment:1:2 XS_TEMPLATE_INVALID\nThe lower bound 9 is above the upper bound 1.'],
   ]) {
     it(`refuses ${JSON.stringify(text)}`, async () => {
       expect(formatProblem(await failure(() => render(text))).slice(0, start.length)).to.equal(start)

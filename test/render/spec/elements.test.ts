@@ -92,7 +92,7 @@ describe('render spec: elements', () => {
   it('names the place, the path and the variable of a required value', async () => {
     const child = '{"-name": "a", "-attr": [\n  {"-name": "id", "-req": true, "#content": [{"var": "n"}]}]}'
     const spec = join(scratch({'s.json': `{"-name": "r", "-children": [${child}]}`}), 's.json')
-    expect(formatProblem(await failure(() => rendered(spec)))).to.equal(`${spec}:2:3 XS_SPEC_VALUE_MISSING
+    expect(formatProblem(await failure(() => rendered(spec)))).to.equal(`${spec}:2:3 XS_DATA_MISSING
 /r/a/@id is required, but has no value.
 Give "n" a value, in the data or with --var n=VALUE.`)
   })
@@ -111,7 +111,7 @@ Give "n" a value, in the data or with --var n=VALUE.`)
   it('names what it does not honour', async () => {
     const messages = []
     const spec = element('r', '{{FFormatName}}x', {'-allowempty': true, '-min': 1})
-    await rendered(spec, {warn: ({message}) => messages.push(message)})
+    await rendered(spec, {onWarning: ({message}) => messages.push(message)})
     expect(messages).to.deep.equal([
       'The key "-allowempty" means nothing here.',
       'FFormatName has no value: xmlsmith does not identify file formats (PRONOM).',

@@ -67,7 +67,7 @@ describe('render spec: files', () => {
     expect((await failure(() => rendered(leaving, {files}))).code).to.equal('XS_NAME_LEAVES_FOLDER')
     expect(await rendered(element('r', '{{"a.txt"|path_exists}}{{"b"|path_exists}}'), {files})).to.equal('<r>a.txt</r>')
     expect((await failure(() => rendered(element('r', '{{".."|path_exists}}'), {files}))).code).to.equal(
-      'XS_SPEC_CONTENT',
+      'XS_TEMPLATE_INVALID',
     )
   })
 

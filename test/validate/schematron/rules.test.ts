@@ -105,7 +105,7 @@ describe('Schematron', () => {
       ['1 /a', '2 /a'],
     ])
     expect(await failure(() => run('p3'))).to.include({
-      code: 'XS_UNKNOWN_PHASE',
+      code: 'XS_PHASE_UNKNOWN',
       remedy: 'Choose one of: p1, p2, #ALL.',
     })
   })

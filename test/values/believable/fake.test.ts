@@ -89,7 +89,7 @@ describe('fakeMaker', () => {
       'finance.currency',
       'constructor',
     ]) {
-      expect((await failure(() => fakeMaker(kind, 'de'))).code, kind).to.equal('XS_UNKNOWN_FAKE_KIND')
+      expect((await failure(() => fakeMaker(kind, 'de'))).code, kind).to.equal('XS_FAKE_KIND_UNKNOWN')
     }
   })
 
@@ -111,7 +111,7 @@ describe('checkLocale', () => {
 
   it('suggests a locale of the same language', async () => {
     const {code, message, remedy} = await failure(() => checkLocale('de_AU'))
-    expect([code, message]).to.deep.equal(['XS_UNKNOWN_LOCALE', 'There is no locale "de_AU".'])
+    expect([code, message]).to.deep.equal(['XS_LOCALE_UNKNOWN', 'There is no locale "de_AU".'])
     expect(remedy).to.match(/^Did you mean "de_AT"\? The locales are af_ZA, /)
   })
 })

@@ -100,7 +100,7 @@ describe('XSD patterns', () => {
     expect(error.message).to.equal(
       'The pattern "ab[z-a]" cannot be used: a range ends before it starts (at character 6).',
     )
-    expect(error).to.deep.include({code: 'XS_PATTERN', place: {file: 'a.xsd', line: 4}})
+    expect(error).to.deep.include({code: 'XS_PATTERN_INVALID', place: {file: 'a.xsd', line: 4}})
   })
 
   it('gives a matching text or an XmlsmithError for any input', () => {

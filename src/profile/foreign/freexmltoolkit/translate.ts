@@ -1,6 +1,6 @@
 import {didYouMean} from '../../../suggest.ts'
 import type {Profile, ProfileRule, Variable} from '../../profile.ts'
-import type {DataPath} from '../../syntax/data-file.ts'
+import type {DataPath} from '../../../io/data/data-file.ts'
 import type {Translation} from '../translation.ts'
 import {STRATEGIES} from './strategies.ts'
 

@@ -1,5 +1,5 @@
 import type {Profile, ProfileRule, SourceSection, Variable} from '../../profile.ts'
-import type {DataPath} from '../../syntax/data-file.ts'
+import type {DataPath} from '../../../io/data/data-file.ts'
 import {unknownKey} from '../../shape.ts'
 import type {Translation} from '../translation.ts'
 import {expressionReader, SCOPES, variableName} from './templates.ts'

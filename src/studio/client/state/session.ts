@@ -109,7 +109,7 @@ export async function saveAs(place: ProfileHome, replace = false): Promise<void>
   try {
     await call('save', {home: place, source: source.value, profile: saved, replace})
   } catch (error) {
-    if (!(error instanceof Failure) || error.note.code !== 'XS_PROFILE_EXISTS') throw error
+    if (!(error instanceof Failure) || error.note.code !== 'XS_FILE_EXISTS') throw error
     if (await ask(`Replace ${place.name}?`, 'There is one of this name already.', 'Replace')) await saveAs(place, true)
     return
   }

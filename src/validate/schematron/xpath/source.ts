@@ -1,4 +1,5 @@
 import {messageOf, type Place, XmlsmithError} from '../../../errors.ts'
+import {limitExceeded} from '../../../limits.ts'
 import type {Namespaces} from './steps.ts'
 import {parseXPath, type Syntax} from './xqueryx.ts'
 
@@ -12,6 +13,7 @@ export function parse(source: Source): Syntax {
   try {
     return parseXPath(source.text)
   } catch (error) {
+    if (error instanceof RangeError) throw limitExceeded('expressionNesting', 'This XPath', source.place)
     const column = /<>:\d+:(\d+)/.exec(messageOf(error))?.[1]
     const message = `"${excerpt(source.text)}" is not an XPath expression${column ? `: see character ${column}` : ''}.`
     throw new XmlsmithError('XS_SCHEMATRON_INVALID', message, {

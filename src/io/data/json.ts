@@ -7,7 +7,7 @@ import {type DataFile, tooDeep, type DataPath, type Spelling} from './data-file.
 const jsonc = createRequire(import.meta.url)('jsonc-parser') as typeof import('jsonc-parser')
 
 const syntaxError = (message: string, place: Place, remedy: string) =>
-  new XmlsmithError('XS_JSON_SYNTAX', message, {place, remedy})
+  new XmlsmithError('XS_JSON_MALFORMED', message, {place, remedy})
 
 /** Comments and trailing commas are allowed, as in the settings files of editors. */
 export function parseJson(text: string, placeAt: (offset: number) => Place): DataFile {

@@ -17,7 +17,7 @@ class Spelled {
 export function parseYaml(text: string, placeAt: (offset: number) => Place): DataFile {
   const document = parseDocument(text, {merge: true, prettyErrors: false})
   const invalid = (reason: string, offset: number) =>
-    new XmlsmithError('XS_YAML_SYNTAX', `This is not valid YAML: ${reason}.`, {
+    new XmlsmithError('XS_YAML_MALFORMED', `This is not valid YAML: ${reason}.`, {
       place: placeAt(offset),
       remedy: 'Check the indentation, and put single quotes around text that holds any of : { } [ ] # * @ \\.',
     })

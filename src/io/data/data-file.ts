@@ -1,6 +1,6 @@
 import type {Place, Warn, XmlsmithError} from '../../errors.ts'
-import {placeFinder} from '../../io/places.ts'
-import {readText} from '../../io/read.ts'
+import {placeFinder} from '../places.ts'
+import {readText} from '../read.ts'
 import {limitExceeded} from '../../limits.ts'
 
 export type DataPath = readonly (string | number)[]
