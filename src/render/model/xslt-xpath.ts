@@ -1,27 +1,18 @@
 // CrossGenerate runs model paths in Saxon's XSLT. This closes the gaps between that and fontoxpath that configs meet.
 import {messageOf} from '../../errors.ts'
-import {define, type Evaluation, OWN_NAMESPACE} from '../../xml/xpath/extension.ts'
-import {defineTextFunctions} from '../../xsd/xpath/text-functions.ts'
+import type {Evaluation} from '../../xml/xpath/extension.ts'
 import {resolvePrefix} from '../../xml/xpath/compile.ts'
 import {xpathError} from '../../xml/xpath/syntax.ts'
 import {domFacade, fontoxpath, sequenceOf} from '../../xml/xpath/xpath31.ts'
 import type {XPath} from './config.ts'
 import {type Focus, isNode} from './focus.ts'
+import {defineStandIns, STAND_INS} from './saxon-functions.ts'
 
 const STRING = /"[^"]*"|'[^']*'/g
 const TOKEN = new RegExp(
   String.raw`${STRING.source}|(=>\s*)?(?<![\w:$-])(?:fn:)?([\w-]+)\s*\((\s*\))?|[()[\]{},!/]`,
   'g',
 )
-
-/** The functions that are ours, with the number of arguments that each takes when its flags are given. */
-const OWN_FUNCTIONS = new Map([
-  ['matches', 3],
-  ['replace', 4],
-  ['tokenize', 3],
-  ['format-integer', 2],
-  ['format-number', 2],
-])
 
 interface Bracket {
   /** For a call: the function, where its name is among the pieces, and its arguments so far. */
@@ -30,7 +21,7 @@ interface Bracket {
   refocused: boolean
 }
 
-/** Calls go to our functions where fontoxpath's lack flags, and XSLT's view of the current item becomes variables. */
+/** Calls go to our functions where fontoxpath's fall short, and XSLT's view of the current item becomes variables. */
 function rewrite(source: string): string {
   const pieces: string[] = []
   const open: Bracket[] = [{refocused: false}]
@@ -52,36 +43,11 @@ function rewrite(source: string): string {
       if (bracket.call) bracket.call.count++
     } else if (')]}'.includes(token) && open.length > 1) {
       const {call} = open.pop()!
-      const arity = call && OWN_FUNCTIONS.get(call.name)
-      if (!arity || call.count < Math.max(arity - 1, 2)) continue
-      pieces[call.at] = pieces[call.at].replace(/(fn:)?([\w-]+)/, `Q{${OWN_NAMESPACE}}$2`)
-      if (call.count < arity) pieces[at] = ", '')"
+      const standIn = call && STAND_INS.get(`${call.name}#${call.count}`)
+      if (standIn) pieces[call.at] = pieces[call.at].replace(/(fn:)?[\w-]+/, () => standIn)
     }
   }
   return pieces.join('') + source.slice(done)
-}
-
-function formatNumber(_: unknown, value: number | null, picture: string): string {
-  const [, whole, fraction = ''] = /^(?=.)([#,]*[0,]*)(?:\.(0*#*))?$/.exec(picture) ?? []
-  if (whole === undefined) throw new Error(`FODF1310: the picture "${picture}" is not supported, unlike "#,##0.00"`)
-  const zeros = (digits: string): number => digits.replace(/[^0]/g, '').length
-  return (value ?? NaN).toLocaleString('en-US', {
-    useGrouping: whole.includes(','),
-    minimumIntegerDigits: Math.max(zeros(whole), 1),
-    minimumFractionDigits: zeros(fraction),
-    maximumFractionDigits: fraction.length,
-    roundingMode: 'halfEven',
-  })
-}
-
-let defined = false
-
-function defineFunctions(): void {
-  if (defined) return
-  defineTextFunctions()
-  for (const name of ['format-integer', 'format-number'])
-    define(name, ['xs:double?', 'xs:string'], 'xs:string', formatNumber)
-  defined = true
 }
 
 function sequence(items: unknown[]): unknown {
@@ -102,7 +68,7 @@ export function compileXslt(
   const facade = domFacade()
   const namespaceResolver = (prefix: string): string | null => resolvePrefix(namespaces, prefix) || null
   const {evaluateXPath} = fontoxpath()
-  defineFunctions()
+  defineStandIns()
   return ({items, position, variables: declared}) => {
     const item = items[position]
     const known = {...declared, 'xslt-current': [item], 'xslt-position': [position + 1], 'xslt-last': [items.length]}
