@@ -1,5 +1,5 @@
 // Specifications were written for Python, so data is tested and printed as Python would.
-import {isoText} from './dates.ts'
+import {isoText, zoneOf} from './dates.ts'
 
 export type Fields = Record<string, unknown>
 
@@ -9,8 +9,20 @@ export interface Scope {
   outer?: Scope
 }
 
+/** A number that is written as the data spells it, such as `1.0` or one of twenty digits. */
+export class Numeral {
+  readonly text: string
+
+  constructor(text: string) {
+    this.text = text
+  }
+}
+
+/** What to compare and compute with. */
+export const bare = (value: unknown): unknown => (value instanceof Numeral ? Number(value.text) : value)
+
 export function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date)
+  return typeof bare(value) === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date)
 }
 
 /** Own keys only: nothing that an object inherits can be reached from a template. */
@@ -19,6 +31,11 @@ export function fieldOf(value: unknown, ...spellings: string[]): unknown {
   const key = spellings.find((each) => Object.hasOwn(value, each))
   const found = key === undefined ? undefined : value[key]
   return typeof found === 'function' ? undefined : found
+}
+
+/** One leading underscore counts for nothing, in the template and in the data. */
+export function spellings(name: string): string[] {
+  return [name, name.startsWith('_') ? name.slice(1) : `_${name}`]
 }
 
 /** The value in the innermost layer that has one of `spellings`. */
@@ -32,7 +49,7 @@ export function valueIn(scope: Scope, ...spellings: string[]): unknown {
 
 export function isTruthy(value: unknown): boolean {
   if (Array.isArray(value)) return value.length > 0
-  return isFields(value) ? Object.keys(value).length > 0 : Boolean(value)
+  return isFields(value) ? Object.keys(value).length > 0 : Boolean(bare(value))
 }
 
 /** What a loop over `value` visits: items, keys or characters. */
@@ -49,7 +66,8 @@ export function print(value: unknown, depth = 0): string {
   if (typeof value === 'number' || typeof value === 'bigint') return String(value)
   if (typeof value === 'boolean') return value ? 'True' : 'False'
   if (value === null) return 'None'
-  if (value instanceof Date) return isoText({date: value}, 'UTC')
+  if (value instanceof Numeral) return value.text
+  if (value instanceof Date) return isoText({date: value}, zoneOf(value) ?? 'UTC')
   if (depth > DEEPEST_PRINTED) return '...'
   if (Array.isArray(value)) return `[${value.map((item) => print(item, depth + 1)).join(', ')}]`
   if (!isFields(value)) return ''

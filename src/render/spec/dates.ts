@@ -22,6 +22,9 @@ export function momentOf(value: unknown, zone: string): Moment | undefined {
   }
 }
 
+/** The zone that a filter has moved a date to. */
+export const zoneOf = (value: unknown): string | undefined => (value instanceof TZDate ? value.timeZone : undefined)
+
 export function microsecondsOf({date, microseconds}: Moment): string {
   return microseconds ?? String(date.getUTCMilliseconds() * 1000).padStart(6, '0')
 }

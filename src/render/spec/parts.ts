@@ -1,4 +1,4 @@
-import {fieldOf, print, valueIn} from './data.ts'
+import {fieldOf, print, spellings, valueIn} from './data.ts'
 import {isoText, momentOf} from './dates.ts'
 import {type Context, type Template, TemplateFault} from './django/context.ts'
 
@@ -23,11 +23,11 @@ export function compileParts(parts: Part[]): Template {
   }
 }
 
-/** A top-level name. What the data holds as `_NAME` is offered as `NAME` too. */
+/** A top-level name. `_NAME` and `NAME` stand for each other where the data has only one. */
 export function variable(name: string, context: Context): unknown {
   if (name === '_UUID') return context.uuid()
   if (name === '_NOW') return context.now
-  const value = valueIn(context.scope, name, `_${name}`)
+  const value = valueIn(context.scope, ...spellings(name))
   if (value === undefined) context.missing(name)
   return value
 }

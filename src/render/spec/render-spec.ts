@@ -14,7 +14,7 @@ import {renderDocument} from './document.ts'
 import {FileRecords} from './file-records.ts'
 import {listFolder} from './folder.ts'
 import {CHECKSUMS, type RenderSpecOptions} from './options.ts'
-import {readSource} from './source.ts'
+import {readSource, readValues} from './source.ts'
 import {compileSpecification} from './specification.ts'
 import {Spot} from './spot.ts'
 
@@ -51,7 +51,7 @@ export async function renderSpec(options: RenderSpecOptions): Promise<RenderedFi
 }
 
 async function dataOf({data = {}, variables = {}}: RenderSpecOptions, warn: Warn): Promise<Fields> {
-  const {data: value} = await readSource(data, warn)
+  const value = await readValues(data, warn)
   if (!isFields(value)) {
     throw new XmlsmithError('XS_DATA_INVALID', 'The data is not an object.', {
       place: typeof data === 'string' ? {file: data} : undefined,

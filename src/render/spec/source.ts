@@ -1,8 +1,10 @@
 import {type Warn, XmlsmithError} from '../../errors.ts'
 import {readText} from '../../io/read.ts'
 import {type DataFile, readDataFile} from '../../io/data/data-file.ts'
+import {swap} from '../../profile/shape.ts'
+import {Numeral} from './data.ts'
 
-export type Source = Pick<DataFile, 'data' | 'placeOf'>
+export type Source = Pick<DataFile, 'data' | 'placeOf'> & Partial<DataFile>
 
 /** A JSON or YAML file, or what the caller gave in its place. */
 export async function readSource(file: string | object, warn: Warn): Promise<Source> {
@@ -19,6 +21,15 @@ export async function readSource(file: string | object, warn: Warn): Promise<Sou
     }
     return {data, placeOf: () => ({file})}
   }
+}
+
+/** The values of variables, with numbers as they are spelled. */
+export async function readValues(file: string | object, warn: Warn): Promise<unknown> {
+  const {data, spellings = []} = await readSource(file, warn)
+  for (const {path, text} of spellings) {
+    if (path.length > 0 && !Number.isNaN(Number(text))) swap(data as object, path, new Numeral(text))
+  }
+  return data
 }
 
 function plainJson(file: string): unknown {

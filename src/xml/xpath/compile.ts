@@ -148,9 +148,8 @@ class Compiler implements Planner {
 
   #function(name: string): XPathFunction {
     if (Object.hasOwn(this.#functions, name)) return this.#functions[name]
-    const remedy =
-      didYouMean(name, Object.keys(this.#functions)) ?? 'Use one of its functions or, in a query, XPath 3.1.'
-    this.#fail(`calls ${name}(), which is not in XPath 1.0`, remedy)
+    const remedy = [didYouMean(name, Object.keys(this.#functions)), 'A query has more functions with --xpath 3.1.']
+    this.#fail(`calls ${name}(), which is not in XPath 1.0`, remedy.filter(Boolean).join(' '))
   }
 
   #call(name: string, operands: Expression[]): Plan {

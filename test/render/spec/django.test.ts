@@ -24,6 +24,19 @@ describe('render spec: Django-style strings', () => {
       '{{1.005|floatformat:2}} {{3|floatformat}} {{"a b/é"|urlencode}} {{name|truncatechars:3}}',
       "1.01 3 a%20b/%C3%A9 o'…",
     ],
+    [
+      '{% for n in list %}{% cycle "a" yes %}{% ifchanged nil %}!{% else %}.{% endifchanged %}{% endfor %}',
+      'a!True.a.',
+    ],
+    ['{% filter upper|center:5 %}{% spaceless %} ab {% endspaceless %}{% endfilter %}|', '  AB |'],
+    [
+      '{{-7|stringformat:"04d"}} {{2|stringformat:".2f"}} {{name|stringformat:"d"}}{{name|addslashes}}',
+      "-007 2.00 o\\'neil &amp; co",
+    ],
+    [
+      '{{map.items|dictsort:0|first|first}} {{when|timezone:"Asia/Tokyo"|time:"H"}} {{when|utc}}',
+      '_y 22 2021-03-02T13:05:09+00:00',
+    ],
     ["{{when|date:'c'}} {{name|date:'c'}}", '2021-03-02T13:05:09+00:00 '],
     [
       '{{when|date:"D jS \\o\\f F Y H:i"}}; {{when|date}}; {{when|time}}',

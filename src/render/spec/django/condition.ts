@@ -1,5 +1,5 @@
 import {isDeepStrictEqual} from 'node:util'
-import {isTruthy, itemsOf} from '../data.ts'
+import {bare, isTruthy, itemsOf} from '../data.ts'
 import {type Context, TemplateFault} from './context.ts'
 import {compileExpression} from './expression.ts'
 
@@ -16,7 +16,7 @@ const ordering =
 const contains: Comparison = (item, whole) =>
   typeof whole === 'string'
     ? typeof item === 'string' && whole.includes(item)
-    : itemsOf(whole).some((each) => isDeepStrictEqual(each, item))
+    : itemsOf(whole).some((each) => isDeepStrictEqual(bare(each), item))
 
 const COMPARISONS = new Map<string, Comparison>([
   ['==', isDeepStrictEqual],
@@ -56,5 +56,5 @@ function compileTest(words: string[]): Condition {
   const compare = COMPARISONS.get(rest.slice(0, -1).join(' '))
   if (!compare) throw new TemplateFault(`"${words.join(' ')}" is not a condition.`, 'Write it as a == b, with spaces.')
   const right = compileExpression(rest[rest.length - 1])
-  return (context) => compare(left(context, null), right(context, null)) !== negated
+  return (context) => compare(bare(left(context, null)), bare(right(context, null))) !== negated
 }

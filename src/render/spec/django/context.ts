@@ -14,6 +14,10 @@ export interface Surroundings {
 
 export interface Context extends Surroundings {
   scope: Scope
+  /** What tags remember from one round of the innermost loop to the next. */
+  rounds?: Map<object, unknown>
+  /** How often each `cycle` has run in this template. */
+  turns?: Map<object, number>
 }
 
 export type Template = (context: Context) => string

@@ -1,5 +1,5 @@
 import {didYouMean} from '../../../suggest.ts'
-import {fieldOf, isFields, valueIn} from '../data.ts'
+import {fieldOf, isFields, spellings, valueIn} from '../data.ts'
 import {type Context, TemplateFault} from './context.ts'
 import {FILTERS} from './filters.ts'
 
@@ -62,11 +62,6 @@ function compileOperand(source: string): Operand {
     if (value === undefined) context.missing(name)
     return steps.reduce(member, value)
   }
-}
-
-/** One leading underscore counts for nothing, in the template and in the data. */
-function spellings(name: string): string[] {
-  return [name, name.startsWith('_') ? name.slice(1) : `_${name}`]
 }
 
 function member(value: unknown, step: string): unknown {

@@ -1,8 +1,9 @@
-import {Decimal} from 'decimal.js'
-import {isTruthy, itemsOf, print} from '../data.ts'
-import {isTimeZone, momentOf} from '../dates.ts'
+import {TZDate} from '@date-fns/tz'
+import {bare, fieldOf, isTruthy, itemsOf, print} from '../data.ts'
+import {isTimeZone, momentOf, zoneOf} from '../dates.ts'
 import {type Context, TemplateFault} from './context.ts'
 import {formatDate} from './date-format.ts'
+import {filesizeformat, floatformat, integerOf, stringformat} from './numbers.ts'
 
 export interface Filter {
   argument: 'none' | 'optional' | 'required'
@@ -13,11 +14,6 @@ const plain = (apply: Filter['apply']): Filter => ({argument: 'none', apply})
 const optional = (apply: Filter['apply']): Filter => ({argument: 'optional', apply})
 const required = (apply: Filter['apply']): Filter => ({argument: 'required', apply})
 const textual = (change: (text: string) => unknown): Filter => plain((value) => change(print(value)))
-
-function integerOf(value: unknown): number | undefined {
-  if (typeof value === 'number') return Math.trunc(value)
-  return typeof value === 'string' && /^[+-]?\d+$/.test(value.trim()) ? Number(value) : undefined
-}
 
 /** A filter of text and a count, which leaves the text alone when its argument is no count. */
 const counted = (change: (text: string, count: number, context: Context) => string): Filter =>
@@ -35,8 +31,23 @@ const padded = (pad: (text: string, width: number) => string): Filter =>
 const dated = (fallback: string): Filter =>
   optional((value, characters, {zone}) => {
     const moment = momentOf(value, zone)
-    return moment ? formatDate(moment, print(characters) || fallback, zone) : ''
+    return moment ? formatDate(moment, print(characters) || fallback, zoneOf(value) ?? zone) : ''
   })
+
+function inZone(value: unknown, name: unknown, {zone}: Context): unknown {
+  const moment = momentOf(value, zone)
+  return moment ? new TZDate(moment.date.getTime(), checkedZone(print(name))) : ''
+}
+
+function dictsort(value: unknown, key: unknown): unknown[] {
+  const keyOf = (item: unknown): string =>
+    bare(
+      print(key)
+        .split('.')
+        .reduce((outer, step) => (Array.isArray(outer) ? outer[Number(step)] : fieldOf(outer, step)), item),
+    ) as string
+  return itemsOf(value).toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)))
+}
 
 const wordsOf = (text: string): string[] => text.split(/\s+/).filter(Boolean)
 
@@ -55,25 +66,6 @@ function slice(value: unknown, argument: unknown): unknown {
     .slice(start, end)
     .filter((_, at) => at % step === 0)
   return typeof value === 'string' ? items.join('') : items
-}
-
-function floatformat(value: unknown, argument: unknown = -1): string {
-  const places = integerOf(argument)
-  if (places === undefined || Math.abs(places) > 100) {
-    throw new TemplateFault(`The filter "floatformat" takes a number of places up to 100, not "${print(argument)}".`)
-  }
-  const text = print(value).trim()
-  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/i.test(text)) return ''
-  const number = new Decimal(text)
-  const shown = places < 0 && number.isInteger() ? 0 : Math.abs(places)
-  return number.toDecimalPlaces(shown, Decimal.ROUND_HALF_UP).toFixed(shown)
-}
-
-function filesizeformat(value: unknown): string {
-  const bytes = integerOf(value) ?? 0
-  const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 5)
-  if (power === 0) return `${bytes}\u00A0${bytes === 1 ? 'byte' : 'bytes'}`
-  return `${(bytes / 1024 ** power).toFixed(1)}\u00A0${' KMGTP'[power]}B`
 }
 
 function urlencode(value: unknown, safe: unknown = '/'): string {
@@ -115,14 +107,22 @@ export function checkedZone(name: string): string {
 export const FILTERS = new Map<string, Filter>(
   Object.entries({
     add: required(add),
+    addslashes: textual((text) => text.replace(/[\\'"]/g, '\\$&')),
     capfirst: textual((text) => text.replace(/^./u, (first) => first.toUpperCase())),
+    center: padded((text, width) => {
+      const margin = width - text.length
+      // Python gives an odd blank to the left when the width is odd too.
+      return text.padStart(text.length + Math.floor(margin / 2) + (margin & width & 1)).padEnd(width)
+    }),
     cut: required((value, part) => print(value).replaceAll(print(part), '')),
     date: dated('DATE_FORMAT'),
     default: required((value, fallback) => (isTruthy(value) ? value : fallback)),
     default_if_none: required((value, fallback) => value ?? fallback),
+    dictsort: required(dictsort),
     divisibleby: required((value, by) => (integerOf(value) ?? NaN) % (integerOf(by) ?? NaN) === 0),
     // Every value is escaped for XML once, when it is written.
     escape: plain((value) => value),
+    force_escape: plain((value) => value),
     safe: plain((value) => value),
     filesizeformat: plain(filesizeformat),
     first: plain((value) => itemsOf(value).at(0) ?? ''),
@@ -131,6 +131,7 @@ export const FILTERS = new Map<string, Filter>(
     last: plain((value) => itemsOf(value).at(-1) ?? ''),
     length: plain((value) => itemsOf(value).length),
     ljust: padded((text, width) => text.padEnd(width)),
+    localtime: plain((value, _, context) => inZone(value, context.zone, context)),
     lower: textual((text) => text.toLowerCase()),
     make_list: textual(itemsOf),
     path_exists: plain((path, _, {pathExists}) => (isTruthy(path) && pathExists(print(path)) ? path : '')),
@@ -138,8 +139,10 @@ export const FILTERS = new Map<string, Filter>(
     rjust: padded((text, width) => text.padStart(width)),
     slice: required(slice),
     slugify: textual(slugify),
+    stringformat: required((value, format, {spend}) => stringformat(value, print(format), spend)),
     striptags: textual((text) => text.replace(/<[a-zA-Z/!][^<>]*>/g, '')),
     time: dated('TIME_FORMAT'),
+    timezone: required(inZone),
     title: textual((text) =>
       text.toLowerCase().replace(/(?<![\p{L}\d]|\p{L}')\p{L}/gu, (first) => first.toUpperCase()),
     ),
@@ -154,6 +157,7 @@ export const FILTERS = new Map<string, Filter>(
     }),
     upper: textual((text) => text.toUpperCase()),
     urlencode: optional(urlencode),
+    utc: plain((value, _, context) => inZone(value, 'UTC', context)),
     wordcount: textual((text) => wordsOf(text).length),
     yesno: optional(yesno),
   }),

@@ -69,12 +69,13 @@ const forTag: Tag = (words, reader) => {
     if (items.length === 0) return otherwise(context)
     context.spend(items.length * REPETITION_COST)
     const parentloop = valueIn(context.scope, 'forloop')
+    const loop = {...context, rounds: new Map()}
     const texts = (reversed ? items.toReversed() : items).map((item, at) => {
       const left = items.length - at
       const counters = {counter: at + 1, counter0: at, revcounter: left, revcounter0: left - 1}
       const forloop = {...counters, first: at === 0, last: left === 1, parentloop}
       const values = names.length === 1 ? [item] : itemsOf(item)
-      return body(within(context, [['forloop', forloop], ...names.map((name, n) => [name, values[n]] as const)]))
+      return body(within(loop, [['forloop', forloop], ...names.map((name, n) => [name, values[n]] as const)]))
     })
     return texts.join('')
   }
@@ -97,11 +98,48 @@ const withTag: Tag = (words, reader) => {
     )
 }
 
+const cycleTag: Tag = (words) => {
+  if (words.length < 2 || words.includes('as')) throw misuse('cycle "odd" "even"')
+  const values = words.map(compileExpression)
+  return (context) => {
+    const turn = context.turns?.get(values) ?? 0
+    context.turns?.set(values, turn + 1)
+    const text = print(values[turn % values.length](context))
+    context.spend(text.length)
+    return text
+  }
+}
+
+const ifchangedTag: Tag = (words, reader) => {
+  const watched = words.map(compileExpression)
+  const {body, end} = reader.block('else', 'endifchanged')
+  const otherwise = end === 'else' ? reader.block('endifchanged').body : NOTHING
+  return (context) => {
+    const state = watched.length > 0 ? print(watched.map((each) => each(context))) : body(context)
+    if (context.rounds?.get(watched) === state) return otherwise(context)
+    context.rounds?.set(watched, state)
+    return watched.length > 0 ? body(context) : state
+  }
+}
+
+const filterTag: Tag = (words, reader) => {
+  const filtered = compileExpression(`filtered.text|${words.join(' ')}`)
+  const {body} = reader.block('endfilter')
+  return (context) => print(filtered(within(context, [['filtered', {text: body(context)}]])))
+}
+
 export const TAGS = new Map<string, Tag>(
   Object.entries<Tag>({
     if: ifTag,
     for: forTag,
     with: withTag,
+    cycle: cycleTag,
+    filter: filterTag,
+    ifchanged: ifchangedTag,
+    spaceless(_, reader) {
+      const {body} = reader.block('endspaceless')
+      return (context) => body(context).trim().replace(/>\s+</g, '><')
+    },
     autoescape: (_, reader) => reader.block('endautoescape').body,
     comment(_, reader) {
       reader.raw('endcomment')

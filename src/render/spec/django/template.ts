@@ -97,5 +97,5 @@ export function compileTemplate(source: string): Template {
 
   const {body} = reader.block()
   // Variables that the template stores go into a layer of their own.
-  return (context) => body({...context, scope: {fields: {}, outer: context.scope}})
+  return (context) => body({...context, turns: new Map(), scope: {fields: {}, outer: context.scope}})
 }
