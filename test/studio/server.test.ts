@@ -9,7 +9,12 @@ import {scratch} from '../support/scratch.ts'
 import {ORDERS, runningStudio, xsd} from './running.ts'
 
 const SEQUENCE = {xpath: '/orders/order/@id', strategy: 'sequence', config: {pattern: 'ORD-{seq:4}'}}
-const script = (code) => ({xpath: '//note', strategy: 'script', config: {code, timeout: 100}, present: true})
+const script = (code, timeout = 30_000) => ({
+  xpath: '//note',
+  strategy: 'script',
+  config: {code, timeout},
+  present: true,
+})
 const draft = (...rules) => ({source: 'orders.xsd', profile: {rules}, seed: 'demo', index: 0})
 const upload = (name, content) => ({name, base64: Buffer.from(content).toString('base64')})
 const ONE_ELEMENT = xsd('<xs:element name="a" type="xs:int"/>')
@@ -101,7 +106,7 @@ describe('the studio server', () => {
     })
 
     it('again after a runaway script and a bad file', async () => {
-      expect(await errorOf('preview', draft(script('for (;;);')))).to.include({code: 'XS_SCRIPT_TIMEOUT', rule: 0})
+      expect(await errorOf('preview', draft(script('for (;;);', 100)))).to.include({code: 'XS_SCRIPT_TIMEOUT', rule: 0})
       expect((await errorOf('outline', {source: 'broken.xsd', profile: {}})).place.file).to.equal('broken.xsd')
       expect((await studio.call('preview', draft())).verdict).to.equal('valid')
     })
@@ -112,7 +117,7 @@ describe('the studio server', () => {
         return (await studio.call('preview', {...draft(), source: 'edited.xsd'})).files[0].text
       }
       expect(await textWith(ONE_ELEMENT)).to.include('<a>')
-      expect(await textWith(ONE_ELEMENT.replace('"a"', '"b"'))).to.include('<b>')
+      expect(await textWith(ONE_ELEMENT.replace('"a"', '"other"'))).to.include('<other>')
     })
   })
 
@@ -172,7 +177,7 @@ describe('the studio server', () => {
     it('until the studio ends, and leaves only whole files', async () => {
       const response = await studio.post('batch', {...draft(), count: 5_000_000, folder: 'many'})
       const reader = response.body.getReader()
-      while (!existsSync(join(folder, 'many', 'orders_0000002.xml'))) await reader.read()
+      while (!existsSync(join(folder, 'many', 'orders_0000002.xml'))) expect((await reader.read()).done).to.equal(false)
       expect(await studio.stop()).to.deep.equal([0, null])
       expect(readdirSync(join(folder, 'many')).filter((name) => !name.endsWith('.xml'))).to.deep.equal([])
     })

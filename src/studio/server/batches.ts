@@ -9,6 +9,9 @@ import type {Setup} from '../setup.ts'
 import {Refusal} from './guard.ts'
 import {Workshop} from './workshop.ts'
 
+/** A batch that stops by itself clears away its half-written file, so it gets time to. */
+const GRACE_MILLISECONDS = 15_000
+
 /** Runs each batch in a process of its own, so that previews go on, and holds ZIPs until they are fetched. */
 export class Batches {
   readonly #setup: Setup
@@ -31,7 +34,7 @@ export class Batches {
     response.writeHead(200, {'content-type': 'application/x-ndjson'}).flushHeaders()
     const workshop = new Workshop(this.#setup)
     this.#running.add(workshop)
-    const outcome = await workshop.call('batch', {...order, zip}, {signal, onNews: tell})
+    const outcome = await workshop.call('batch', {...order, zip}, {signal, grace: GRACE_MILLISECONDS, onNews: tell})
     await workshop.close()
     this.#running.delete(workshop)
     if ('error' in outcome) tell(outcome)

@@ -16,6 +16,8 @@ interface Watch {
   /** Aborted when nobody waits for the answer any more. */
   signal: AbortSignal
   milliseconds?: number
+  /** How long the work may go on once it is aborted. */
+  grace?: number
   onNews?: (news: BatchNews) => void
 }
 
@@ -56,13 +58,13 @@ export class Workshop {
     this.#hear?.({outcome: {error}, worn: false})
   }
 
-  #run(order: ToWorkshop, {signal, milliseconds, onNews}: Watch): Promise<Outcome> {
+  #run(order: ToWorkshop, {signal, milliseconds, grace = GRACE_MILLISECONDS, onNews}: Watch): Promise<Outcome> {
     const child = (this.#child ??= this.#start())
     const send = (message: ToWorkshop) => child.send(message, () => {})
     const timers = milliseconds ? [setTimeout(() => this.kill(tooSlow(milliseconds)), milliseconds)] : []
     const cancel = (): void => {
       send('cancel')
-      timers.push(setTimeout(() => this.kill(), GRACE_MILLISECONDS))
+      timers.push(setTimeout(() => this.kill(), grace))
     }
     signal.addEventListener('abort', cancel)
     send(order)

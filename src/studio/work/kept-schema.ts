@@ -45,5 +45,6 @@ export class KeptSchema {
 /** A text that changes when one of the files does. */
 export function stampOf(locations: string[]): string {
   const files = locations.filter((location) => !isRemote(location))
-  return files.map((file) => statSync(file, {throwIfNoEntry: false})?.mtimeMs).join()
+  const stats = files.map((file) => statSync(file, {throwIfNoEntry: false}))
+  return stats.map((each) => `${each?.mtimeMs} ${each?.size}`).join()
 }
