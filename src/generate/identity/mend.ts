@@ -3,6 +3,7 @@ import type {Instance} from '../run/instance.ts'
 import type {Slice} from '../run/slice.ts'
 import {Allocation} from './allocation.ts'
 import {isRuled} from './fields.ts'
+import {Growth} from './growth.ts'
 import type {Ledger} from './ledger.ts'
 import {dropRow, growTarget, repairRow} from './repair.ts'
 import {mayHaveRows, seriesIn} from './series-keys.ts'
@@ -13,6 +14,8 @@ import {fieldsOf, numberTables, type Row, survey, type Table} from './tables.ts'
 const ROUNDS = 60
 /** For this many rounds a reference without a target gets one. After that, it goes if it can. */
 const GROWING_ROUNDS = 4
+/** The same for a row that lacks a field. In a recursion, each field that is added may bring a new row. */
+const COMPLETING_ROUNDS = 8
 /** Where every mended row brings new ones to mend, the rows may multiply by this, and some more. */
 const GROWTH = 4
 const SPARE_ROWS = 2000
@@ -33,7 +36,8 @@ export function mend({root, tally}: Slice): Mended {
     const rows = tables.flatMap((table) => table.rows)
     mostRows ??= rows.length * GROWTH + SPARE_ROWS
     const mayChange = round < ROUNDS && rows.length <= mostRows
-    const repairs = rows.map((row) => repairRow(row, mayChange))
+    const approach = !mayChange ? 'look' : round < COMPLETING_ROUNDS ? 'complete' : 'drop'
+    const repairs = rows.map((row) => repairRow(row, approach))
     if (repairs.includes('changed')) continue
     if (round < GROWING_ROUNDS && tables.filter((table) => provideAhead(table, root)).length > 0) continue
 
@@ -53,35 +57,25 @@ function mendFailures(failed: Row[], growing: boolean): boolean {
   const unserved = failed.filter((row) => !(row.table.constraint.refer && wantsKey(row) && growth.serve(row.table)))
   const hopeless = unserved.filter((row) => !mayHoldLater(row))
   let dropped = dropTogether(hopeless.filter(goesWhole).map(({node}) => node))
+  const rivals = new Map<Table, Row[]>()
   for (const row of hopeless) {
     if (!isAttached(row.node)) continue
     if (dropRow(row)) dropped = true
     else if (row.table.constraint.refer) growth.serve(row.table)
+    else if (makeRoom(row, rivals)) dropped = true
   }
   return dropped || growth.happened
 }
 
-/** Adds keys for references. One key may serve many, so in one round a table's keys grow by half at most. */
-class Growth {
-  happened = false
-  readonly #root: Instance
-  readonly #added = new Map<Table, number>()
-  readonly #barren = new Set<Table>()
-
-  constructor(root: Instance) {
-    this.#root = root
-  }
-
-  /** Whether the table has got a new key in this round. */
-  serve(table: Table): boolean {
-    const added = this.#added.get(table) ?? 0
-    if (!this.#barren.has(table) && added < Math.max(1, (table.target?.rows.length ?? 0) / 2)) {
-      if (growTarget(table, this.#root)) this.#added.set(table, added + 1)
-      else this.#barren.add(table)
-    }
-    this.happened ||= this.#added.has(table)
-    return this.#added.has(table)
-  }
+/** A row that must stay may have found every value taken by rows that can go. `rivals` keeps those not yet tried. */
+function makeRoom(row: Row, rivals: Map<Table, Row[]>): boolean {
+  const {table, matches} = row
+  if (table.open || row.doubtful || matches.flat().some(isRuled)) return false
+  if (!rivals.has(table)) rivals.set(table, table.rows.filter(fieldsOf))
+  const untried = rivals.get(table)!
+  for (let rival = untried.pop(); rival; rival = untried.pop())
+    if (isAttached(rival.node) && dropRow(rival)) return true
+  return false
 }
 
 function goesWhole({table, matches}: Row): boolean {
@@ -124,6 +118,8 @@ function inSeries(table: Table): {keys: boolean; references: boolean} {
 /** References in other slices cannot add a key to this one, so a scope and its first repetition get one in advance. */
 function provideAhead(table: Table, root: Instance): boolean {
   const {constraint, open, outer} = table
+  // Xerces wants the element that declares the key, even where nothing refers to it.
+  if (constraint.refer && !table.target && !open) return growTarget(table, root)
   if (!open || !constraint.refer || hasKeys(table)) return false
   const needed = outer
     ? root.position === 0 && !hasKeys(outer) && (outer.rows.length > 0 || inSeries(outer).references)

@@ -43,15 +43,20 @@ function hasDefault({use}: Shape): boolean {
   return use?.valueConstraint !== undefined
 }
 
-/** Gives a row one fitting node for each field. Without `mayChange`, it only tells whether the row is sound. */
-export function repairRow(row: Row, mayChange: boolean): 'sound' | 'changed' | 'stuck' {
+/** What to try first on a row that lacks a field, or `look` for changing nothing. */
+export type Approach = 'complete' | 'drop' | 'look'
+
+/** Gives a row one fitting node for each field, or removes it. */
+export function repairRow(row: Row, approach: Approach): 'sound' | 'changed' | 'stuck' {
   const {node, table} = row
   const {constraint} = table
   if (constraint === IDS || constraint === IDREFS || !isAttached(node)) return 'sound'
   const surplus = surplusOf(row)
   if (surplus.length === 0 && (fieldsOf(row) || (constraint.category !== 'key' && !isBegun(row)))) return 'sound'
   const mendFields = (): boolean => (surplus.length > 0 ? dropSurplus(row, surplus) : growFields(row))
-  if (mayChange && !isMeant(row) && (mendFields() || drop(node, node.slice.root))) return 'changed'
+  const remove = (): boolean => drop(node, node.slice.root)
+  const remedies = {complete: [mendFields, remove], drop: [remove, mendFields], look: []}[approach]
+  if (!isMeant(row) && remedies.some((remedy) => remedy())) return 'changed'
   return surplus.length > 0 || constraint.category === 'key' ? 'stuck' : 'sound'
 }
 

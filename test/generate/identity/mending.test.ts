@@ -104,6 +104,32 @@ describe('unusual identity constraints', () => {
     expect(countOf((await generate(schemaFile(root + node), {mandatoryOnly: true})).text, 'n')).to.equal(1)
   })
 
+  it('writes the element that declares a key where a keyref is in scope, as Xerces wants', async () => {
+    const keys = element('keys', rows('k', attribute('n', 'xs:int'), 0), {
+      occurs: 'minOccurs="0"',
+      constraints: constraint('key', 'k', 'k', ['@n']),
+    })
+    const constraints = constraint('keyref', 'r', 'use', ['@n'], 'k')
+    const source = schemaFile(element('r', keys + rows('use', attribute('n', 'xs:int'), 0), {constraints}))
+    expect((await generate(source, {mandatoryOnly: true})).text).to.contain('<keys/>')
+  })
+
+  it('removes rows whose field would bring new rows without end', async () => {
+    const source = schemaFile(
+      element('r', '<xs:element ref="n" minOccurs="0"/>', {constraints: constraint('key', 'k', './/n', ['n/@x'])}) +
+        element('n', '<xs:element ref="n" minOccurs="0"/>', {attributes: attribute('x', 'xs:int')}),
+    )
+    expect((await generate(source, {optionalProbability: 1})).text).to.contain('<r/>')
+  })
+
+  it('leaves a required row the value that optional rows before it would take', async () => {
+    const on = attribute('on', 'xs:boolean')
+    const constraints = constraint('key', 'k', 'a|b', ['@on'])
+    const source = schemaFile(element('r', rows('a', on, 0) + element('b', '', {attributes: on}), {constraints}))
+    const {texts} = await generate(source, {minOccurrences: 3}, {count: 3})
+    expect(texts.map((text) => countOf(text, 'a'))).to.deep.equal([1, 1, 1])
+  })
+
   it('meets a descendant selector on the scope itself too, as Xerces wants', async () => {
     const source = schemaFile(
       element('n', '<xs:element ref="n" minOccurs="0"/>', {
