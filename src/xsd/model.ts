@@ -1,5 +1,6 @@
 import type {Place} from '../errors.ts'
 import type {QName} from '../xml/names.ts'
+import type {XmlDocument} from '../xml/tree.ts'
 import type {Literal, SimpleType} from './datatypes/simple-type.ts'
 
 /** The components of a schema, as XSD Part 1 names them, with every reference resolved. The graph has cycles. */
@@ -24,6 +25,8 @@ export interface SchemaDocument {
   /** An absolute path, or the URL of a download. */
   location: string
   text: string
+  /** The tree of `text`, where the loader has one. */
+  parsed?: XmlDocument
   /** From a `schemaLocation` as written to the `location` of a document. */
   references: Map<string, string>
 }

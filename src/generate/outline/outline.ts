@@ -74,9 +74,9 @@ export class OutlineNode {
 
   /** It has the content of an element above it, so the paths below it never end. */
   get recurs(): boolean {
-    const contents = this.#shapes.flatMap(({content}) => (content?.elements ? content : []))
+    const contents = new Set(this.#shapes.flatMap(({content}) => (content?.elements ? content : [])))
     for (let above = this.#parent; above; above = above.#parent) {
-      if (above.#shapes.some(({content}) => content && contents.includes(content))) return true
+      if (above.#shapes.some(({content}) => content && contents.has(content))) return true
     }
     return false
   }

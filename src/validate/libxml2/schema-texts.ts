@@ -24,7 +24,8 @@ interface Unit extends SchemaDocument {
  */
 export function schemaTexts(documents: SchemaDocument[]): SchemaTexts {
   const units = documents.map((document, index): Unit => {
-    return {...document, url: `xmlsmith:/${index}`, root: parseXml(document.text, document.location).documentElement}
+    const {documentElement: root} = document.parsed ?? parseXml(document.text, document.location)
+    return {...document, url: `xmlsmith:/${index}`, root}
   })
   const urls = new Map(units.map(({location, url}) => [location, url]))
   const targetOf = ({references}: Unit, link: XmlElement): string | undefined => {
@@ -61,7 +62,12 @@ export function schemaTexts(documents: SchemaDocument[]): SchemaTexts {
 
 function rewrite(root: XmlElement, targetOf: (link: XmlElement) => string | undefined): string {
   const {source} = root.ownerDocument
-  const lineEnds = (start: number, end: number): string => source.slice(start, end).replace(/[^\n]+/g, '')
+  const lineEnds = (start: number, end: number): string => {
+    const part = source.slice(start, end)
+    let count = 0
+    for (let at = part.indexOf('\n'); at >= 0; at = part.indexOf('\n', at + 1)) count++
+    return '\n'.repeat(count)
+  }
   let text = source.slice(0, root.start).replace(/^<\?xml\s[^>]*>/, (declaration) => lineEnds(0, declaration.length))
   let copied = root.start
   const replace = (start: number, end: number, replacement: string): void => {
@@ -72,9 +78,13 @@ function rewrite(root: XmlElement, targetOf: (link: XmlElement) => string | unde
   if (root.firstChild && namespaceOf(root) !== XML_NAMESPACE) {
     replace(root.contentStart, root.contentStart, `<import xmlns="${XSD_NAMESPACE}" namespace="${XML_NAMESPACE}"/>`)
   }
-  for (const link of linksOf(root, 'import', 'include', 'redefine')) {
+  // Annotations are most of a schema such as UBL, and libxml2 would parse them all.
+  const parts = [...linksOf(root, 'import', 'include', 'redefine'), ...annotationsIn(root)]
+  for (const link of parts.sort((a, b) => a.start - b.start)) {
+    if (link.start < copied) continue
+    if (link.localName === 'annotation') replace(link.start, link.end, '')
     const location = link.attributes.find(({nodeName}) => nodeName === 'schemaLocation')
-    if (!location) continue
+    if (!location || link.localName === 'annotation') continue
     const target = targetOf(link)
     if (link.localName === 'import') replace(location.start, location.end, '')
     else if (target) replace(location.start, location.end, `schemaLocation="${target}"`)
@@ -88,6 +98,17 @@ function withShortAxes(text: string): string {
   return text.replace(/\sxpath\s*=\s*("[^"]*"|'[^']*')/g, (path) =>
     path.replace(/\bchild *::/g, '').replace(/\battribute *::/g, '@'),
   )
+}
+
+/** Those that stand in the text itself, and not in an entity. */
+function annotationsIn(root: XmlElement): XmlElement[] {
+  const [annotations, pending] = [[] as XmlElement[], [root]]
+  for (const element of pending) {
+    if (root.ownerDocument.source[element.start] !== '<') continue
+    if (element.localName === 'annotation' && element.namespaceURI === XSD_NAMESPACE) annotations.push(element)
+    else for (const child of element.children) pending.push(child)
+  }
+  return annotations
 }
 
 function linksOf(root: XmlElement, ...kinds: string[]): XmlElement[] {

@@ -9,7 +9,8 @@ export function documentsOf({sources, targets, builtIn}: Assembly): SchemaDocume
   for (const source of sources) {
     const {location, root} = source
     if (documents.has(location) || (source === builtIn && !used.has(source))) continue
-    let text = root.element.ownerDocument.source
+    const {ownerDocument} = root.element
+    let text = ownerDocument.source
     const references = new Map<string, string>()
     for (const tag of root.children.toReversed()) {
       const target = targets.get(tag)
@@ -22,7 +23,12 @@ export function documentsOf({sources, targets, builtIn}: Assembly): SchemaDocume
       }
       references.set(written, target.location)
     }
-    documents.set(location, {location, text, references})
+    documents.set(location, {
+      location,
+      text,
+      parsed: text === ownerDocument.source ? ownerDocument : undefined,
+      references,
+    })
   }
   return [...documents.values()]
 }
