@@ -1,8 +1,8 @@
 import {Args, Flags} from '@oclif/core'
 import {BaseCommand} from '../cli/base-command.ts'
-import {formatProblem} from '../errors.ts'
+import {formatProblem, XmlsmithError} from '../errors.ts'
 import {expandFiles} from '../io/expand-files.ts'
-import {writeJunitReport} from '../validate/junit.ts'
+import {junitReport, writeJunitReport} from '../validate/junit.ts'
 import {formatValidationProblem, type Outcome, outcomesOf, summaryOf} from '../validate/report.ts'
 import {createValidator} from '../validate/validate.ts'
 
@@ -40,13 +40,17 @@ Exits with 0 when every file is valid, 1 when one is not, and 2 when one could n
   async run(): Promise<void> {
     const {argv, flags} = await this.parse(Validate)
     const {json, junit, 'allow-network': allowNetwork, ...sources} = flags
+    if (json && junit === '-') {
+      throw new XmlsmithError('XS_USAGE', 'Two reports cannot both go to stdout.', {remedy: 'Give --junit a file.'})
+    }
     const files = await expandFiles(argv as string[])
     const validator = await createValidator({...sources, allowNetwork, onWarning: this.showWarning})
     const outcomes: Outcome[] = []
     for await (const outcome of outcomesOf(validator, files)) {
       outcomes.push(outcome)
       if (outcome.error) this.logToStderr(formatProblem(outcome.error))
-      else if (!json) for (const problem of outcome.problems) this.log(formatValidationProblem(outcome.file, problem))
+      else if (!json && junit !== '-')
+        for (const problem of outcome.problems) this.log(formatValidationProblem(outcome.file, problem))
     }
     validator.close()
     if (json)
@@ -58,7 +62,9 @@ Exits with 0 when every file is valid, 1 when one is not, and 2 when one could n
         ),
       )
     else this.logToStderr(summaryOf(outcomes))
-    if (junit !== undefined) writeJunitReport(junit, outcomes, [flags.schema, flags.schematron, flags.catalog].flat())
+    if (junit === '-') process.stdout.write(junitReport(outcomes))
+    else if (junit !== undefined)
+      writeJunitReport(junit, outcomes, [flags.schema, flags.schematron, flags.catalog].flat())
     process.exitCode = outcomes.some(({error}) => error) ? 2 : outcomes.every(({valid}) => valid) ? 0 : 1
   }
 }

@@ -1,3 +1,4 @@
+import {XmlsmithError} from '../errors.ts'
 import {writeWhole} from '../io/write.ts'
 import {loadXml, type XmlInput} from '../xml/input.ts'
 import {parseXml} from '../xml/parse.ts'
@@ -27,6 +28,11 @@ export interface Editor extends CommandMethods {
 
 /** Opens a document for edits that change only the bytes they must. */
 export function edit(input: XmlInput, options: EditOptions = {}): Editor {
+  if (typeof options !== 'object' || 'file' in options) {
+    throw new XmlsmithError('XS_USAGE', 'edit() takes options, not a script.', {
+      remedy: 'Write edit(xml).apply(script).',
+    })
+  }
   let document = loadXml(input, options.onWarning)
   let {namespaces} = options
   const done: [Step[], EditOptions][] = []

@@ -12,7 +12,7 @@ export function writeJunitReport(file: string, outcomes: Outcome[], sources: (st
 }
 
 /** A JUnit report with a test case for each file. A file that could not be checked is an error, not a failure. */
-function junitReport(outcomes: Outcome[]): string {
+export function junitReport(outcomes: Outcome[]): string {
   const errors = outcomes.filter(({error}) => error).length
   const failures = outcomes.filter(({valid}) => !valid).length - errors
   const counts = `name="xmlsmith validate" tests="${outcomes.length}" failures="${failures}" errors="${errors}"`

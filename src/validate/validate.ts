@@ -1,5 +1,6 @@
 import {type Warn, XmlsmithError} from '../errors.ts'
 import {readBytes} from '../io/read.ts'
+import {fileOf} from '../xml/input.ts'
 import {type Check, Instance, WELL_FORMED} from './instance.ts'
 import type {Problem} from './problem.ts'
 import {preloadSchemaValidator, schemaCheck} from './schema-validator.ts'
@@ -19,8 +20,8 @@ export interface ValidateOptions {
   onWarning?: Warn
 }
 
-/** The path of a file (`-` is stdin), or a document in memory with a name to report it by. */
-export type ValidationInput = string | {name?: string; text: string | Uint8Array}
+/** A file, by its path (`-` is stdin) or URL, or a document in memory, which may have a name to report it by. */
+export type ValidationInput = string | URL | {file: string} | Uint8Array | {name?: string; text: string | Uint8Array}
 
 export interface ValidationResult {
   file: string
@@ -63,8 +64,7 @@ export async function createValidator(options: ValidateOptions = {}): Promise<Do
 
   return {
     async validate(input) {
-      const file = typeof input === 'string' ? input : (input.name ?? 'document')
-      const bytes = typeof input === 'string' ? readBytes(input) : bytesOf(input.text)
+      const {file, bytes} = readInput(input)
       const problems = await problemsOf(new Instance(bytes, file, warn))
       return {file, valid: problems.every(({severity}) => severity !== 'error'), problems}
     },
@@ -89,6 +89,16 @@ export async function validate(
   } finally {
     validator.close()
   }
+}
+
+function readInput(input: ValidationInput): {file: string; bytes: Uint8Array} {
+  // No path starts with "<", so such a string is the document itself.
+  if (input instanceof Uint8Array || (typeof input === 'string' && /^\s*</.test(input))) return readInput({text: input})
+  if (input && typeof input === 'object' && 'text' in input) {
+    return {file: input.name ?? 'document', bytes: bytesOf(input.text)}
+  }
+  const file = typeof input === 'string' ? input : fileOf(input)
+  return {file, bytes: readBytes(file)}
 }
 
 /** A string is already decoded, so the encoding that it declares no longer holds. Blanks keep the columns. */

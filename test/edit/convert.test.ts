@@ -88,3 +88,18 @@ describe('convert', () => {
     expect(text(xml, {canonical: 'exclusive'})).to.equal(`<r><e${declarations}${attributes}></e><p>a <i></i></p></r>`)
   })
 })
+
+describe('fromObject with collections', () => {
+  it('writes a Map as an object and a Set as an array', () => {
+    const data = new Map([
+      [
+        'a',
+        new Map<string, unknown>([
+          ['@_k', 1],
+          ['b', new Set(['x', 'y'])],
+        ]),
+      ],
+    ])
+    expect(body(data)).to.equal('<a k="1"><b>x</b><b>y</b></a>')
+  })
+})

@@ -104,3 +104,9 @@ describe('regular expressions of .NET', () => {
     expect(code).to.equal('XS_LIMIT')
   })
 })
+
+describe('edit()', () => {
+  it('refuses a script in the place of its options', () => {
+    expect(() => edit('<a/>', 'delete "//b"' as never)).to.throw('edit() takes options, not a script.')
+  })
+})

@@ -41,9 +41,10 @@ export default class RenderModel extends BaseCommand {
   async run(): Promise<void> {
     const {flags} = await this.parse(RenderModel, translateArguments(this.argv, this.showWarning))
     for (const run of flags.mtc ? runsOf(flags.config, flags.mtc, flags.output) : [singleRun(flags)]) {
-      const files = renderModel({...run, onWarning: this.showWarning})
-      if (run.output === undefined) for (const {text} of files) process.stdout.write(text)
-      else this.logToStderr(`Wrote ${files.length} ${files.length === 1 ? 'file' : 'files'} to ${run.output}`)
+      const output = flags.output === '-' ? undefined : run.output
+      const files = renderModel({...run, output, onWarning: this.showWarning})
+      if (output === undefined) for (const {text} of files) process.stdout.write(text)
+      else this.logToStderr(`Wrote ${files.length} ${files.length === 1 ? 'file' : 'files'} to ${output}`)
     }
   }
 }

@@ -21,6 +21,12 @@ function refuse(path: string, cause: string, remedy: string): never {
 const isRecord = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !(value instanceof Date)
 
+/** A `Map` stands for an object, and a `Set` for an array. */
+function entriesOf(holder: object): [string, unknown][] {
+  const entries: [unknown, unknown][] = holder instanceof Map ? [...holder] : Object.entries(holder)
+  return entries.map(([key, value]) => [String(key), value instanceof Set ? [...value] : value])
+}
+
 export function textOf(value: unknown, path = ''): string {
   if (isRecord(value) || typeof value === 'function')
     refuse(path, 'it is not text', 'Give a string, number or boolean.')
@@ -61,10 +67,11 @@ function layersOf(data: unknown, ordered: boolean): Built[][] {
     if (depth > deepest) throw limitExceeded('nesting', 'This data')
     if (depth % LAYER === 0) layers.push(nodes)
     if (!isRecord(content)) nodes.push({'#text': leafOf('#text', content, path)})
-    else if (Array.isArray(content) && !ordered) refuse(path, 'an array in an array has no name', 'Put it under a key.')
+    else if (content instanceof Set || (Array.isArray(content) && !ordered))
+      refuse(path, 'an array in an array has no name', 'Put it under a key.')
     for (const holder of isRecord(content) ? [content].flat() : []) {
       if (!isRecord(holder)) refuse(path, 'a list of nodes holds a bare value', 'Write it as {"#text": value}.')
-      for (const [key, value] of Object.entries(holder) as [string, unknown][]) {
+      for (const [key, value] of entriesOf(holder)) {
         const at = `${path.slice(-200)}/${key}`
         if (value === undefined || key === '?xml' || (ordered && key === ':@')) continue
         if (key.startsWith('@')) setAttribute(attributes, key, value, at)
@@ -107,9 +114,7 @@ export function markupOf(data: unknown): string {
 export function fromObject(data: unknown, {root, indent = 2, ...options}: FromObjectOptions = {}): string {
   const rooted = root === undefined ? data : {[root]: Array.isArray(data) ? {item: data} : data}
   const holders = isRecord(rooted) ? [rooted].flat().filter(isRecord) : []
-  const roots = holders
-    .flatMap((holder) => Object.entries(holder) as [string, unknown][])
-    .filter(([key]) => !/^[#?:@]/.test(key))
+  const roots = holders.flatMap(entriesOf).filter(([key]) => !/^[#?:@]/.test(key))
   const repeated = !Array.isArray(rooted) && roots.some(([, value]) => Array.isArray(value) && value.length !== 1)
   if (roots.length !== 1 || repeated)
     refuse('', 'a document has one root element', 'Name one to put around it (--root).')

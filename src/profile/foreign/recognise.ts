@@ -6,9 +6,12 @@ import {isRecord, Translation} from './translation.ts'
 export async function translateForeign(read: DataFile, folder: string, warn: Warn): Promise<DataFile | undefined> {
   const {data} = read
   if (!isRecord(data) || 'version' in data || '$schema' in data) return undefined
-  const reader = isXmlgenerator(data)
-    ? await import('./xmlgenerator/translate.ts')
-    : isFreeXmlToolkit(data) && (await import('./freexmltoolkit/translate.ts'))
+  // An empty YAML file is a valid config there, and says nothing as a profile of ours.
+  const isEmptyYaml = Object.keys(data).length === 0 && /\.ya?ml$/i.test(read.placeOf([])?.file ?? '')
+  const reader =
+    isEmptyYaml || isXmlgenerator(data)
+      ? await import('./xmlgenerator/translate.ts')
+      : isFreeXmlToolkit(data) && (await import('./freexmltoolkit/translate.ts'))
   if (!reader) return undefined
   const translation = new Translation(read, folder, warn)
   return translation.finish(reader.translate(data, translation))

@@ -25,6 +25,7 @@ const usage = (message: string, remedy: string): XmlsmithError => new XmlsmithEr
 export async function renderSpec(options: RenderSpecOptions): Promise<RenderedFile[]> {
   const {spec, files, output, checksum = 'SHA-256'} = options
   if (!CHECKSUMS.includes(checksum)) throw usage(`"${checksum}" is not a checksum.`, `Use ${CHECKSUMS.join(', ')}.`)
+  if (output && /[\\/]$/.test(output)) throw usage(`${output} is a folder.`, `Name a file, such as ${output}mets.xml.`)
   const warn = warnOnce(options.onWarning)
   const source = await readSource(spec, warn)
   const document = compileSpecification(new Spot(source.data, source.placeOf), warn)

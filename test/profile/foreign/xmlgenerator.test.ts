@@ -25,6 +25,14 @@ async function titles(expression, {files = {}, more = ''} = {}) {
 }
 
 describe('an xmlgenerator config', () => {
+  it('may be empty, and then still gives each root a document', async () => {
+    const xsd =
+      '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a" type="int"/><element name="b" type="int"/></schema>'
+    const folder = scratch({'two.xsd': xsd, 'c.yml': '# Nothing yet.\n'})
+    const xml = await streamedBatch({source: join(folder, 'two.xsd'), profile: join(folder, 'c.yml'), seed: 1})
+    expect(String(xml).match(/<[ab]>/g)).to.deep.equal(['<a>', '<b>'])
+  })
+
   it('writes a windows-1251 document that holds its own file name', async () => {
     const output = `${scratch()}/`
     const [source, profile] = ['ON_SCHET_1_01.xsd', 'xmlgenerator.yml'].map((name) =>

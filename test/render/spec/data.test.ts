@@ -14,3 +14,10 @@ describe('render spec: data', () => {
     expect(await rendered(element('r', [{var: '_OBJID'}]), {variables: {OBJID: '7'}})).to.equal('<r>7</r>')
   })
 })
+
+describe('render spec: output', () => {
+  it('refuses a folder in the place of a file', async () => {
+    const error = await rendered(element('r', 'x'), {output: `${scratch()}/out/`}).catch((error) => error)
+    expect(error.message).to.match(/out\/ is a folder\.$/)
+  })
+})
