@@ -71,7 +71,7 @@ export default class Generate extends BaseCommand {
         mandatoryOnly: flags['mandatory-only'],
         maxOccurrences: flags['max-occurrences'],
         optionalProbability: probabilityOf(flags['optional-probability']),
-        namespaces: flags.namespace && Object.fromEntries(flags.namespace.map(bindingOf)),
+        namespaces: flags.namespace && namespacesOf(flags.namespace),
         failFast: flags['ignore-validation-errors'] ? false : flags['fail-fast'],
         onSeed: (seed) => this.logToStderr(`seed: ${seed}`),
       }),
@@ -87,6 +87,18 @@ function probabilityOf(text: string | undefined): number | undefined {
   throw new XmlsmithError('XS_USAGE', `"${text}" is not a probability.`, {
     remedy: 'Use a number from 0 to 1, such as 0.25.',
   })
+}
+
+function namespacesOf(texts: string[]): Record<string, string> {
+  const bindings = texts.map(bindingOf)
+  for (const [prefix, uri] of bindings) {
+    const rival = bindings.find(([otherPrefix, otherUri]) => (otherPrefix === prefix) !== (otherUri === uri))
+    if (!rival) continue
+    throw new XmlsmithError('XS_USAGE', `--namespace ${prefix}=${uri} clashes with ${rival.join('=')}.`, {
+      remedy: 'Give each namespace one prefix of its own.',
+    })
+  }
+  return Object.fromEntries(bindings)
 }
 
 function bindingOf(text: string): [string, string] {

@@ -1,5 +1,6 @@
 import {expect} from 'chai'
 import {translateArguments} from '../../../src/profile/foreign/xmlgenerator/arguments.ts'
+import {xmlsmith} from '../../support/cli.ts'
 
 const translated = (line) => translateArguments(line.split(' ')).join(' ')
 
@@ -8,6 +9,11 @@ describe('the command lines of xmlgenerator', () => {
     expect(translated('-ff a.xsd')).to.equal('--fail-fast a.xsd')
     expect(translated('-ff true a.xsd --fail-fast False -n 2')).to.equal('--fail-fast a.xsd --no-fail-fast -n 2')
     expect(translated('-- -ff')).to.equal('-- -ff')
+  })
+
+  it('refuses two prefixes for one namespace', () => {
+    const {status, stderr} = xmlsmith('generate a.xsd --namespace a=urn:t --namespace b=urn:t'.split(' '))
+    expect([status, stderr.split('\n')[1]]).to.deep.equal([2, '--namespace a=urn:t clashes with b=urn:t.'])
   })
 
   for (const [line, remedy] of [
