@@ -17,8 +17,10 @@ const OUTSIDE_CLASS: Record<string, string> = {
   ']': '\\]',
 }
 const ESCAPE = String.raw`\\(?:[pP]\{[^}]*\}|k[<']\w+[>']|x\w\w|u\w{4}|c\w|[1-9]\d*|.)`
+/** `[a-z-[aeiou]]`: the first class less the second. */
+const SUBTRACTION = String.raw`(\[(?:\\.|[^[\]\\])+)-(\[(?:\\.|[^[\]\\])+\])\]`
 const TOKEN = new RegExp(
-  String.raw`${ESCAPE}|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?#[^)]*\)|\(\?[imnsx-]+[:)]|\(\?[<']\w+[>']|\(\?<?.|\{\d+(?:,\d*)?\}|.`,
+  String.raw`${ESCAPE}|${SUBTRACTION}|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?#[^)]*\)|\(\?[imnsx-]+[:)]|\(\?[<']\w+[>']|\(\?<?.|\{\d+(?:,\d*)?\}|.`,
   'gsu',
 )
 const CLASS_ITEM = new RegExp(String.raw`${ESCAPE}|[^\\]-[^\\]|.`, 'gsu')
@@ -41,12 +43,19 @@ function bothCases(item: string): string {
 }
 
 function classOf(token: string, ignoreCase: boolean): string {
+  const [, base, excluded] = new RegExp(`^${SUBTRACTION}$`, 's').exec(token) ?? []
+  if (excluded) return `(?:(?!${classOf(excluded, ignoreCase)})${classOf(`${base}]`, ignoreCase)})`
+  let nonWord = false
   const [, negation, body] = /^\[(\^?)(.*)\]$/s.exec(token)!
-  const items = body.replace(/(\\[wdsDS])-/g, '$1\\-').replace(CLASS_ITEM, (item) => {
+  const items = body.replace(/(\\[wdsWDS])-/g, '$1\\-').replace(CLASS_ITEM, (item) => {
+    nonWord ||= item === '\\W'
+    if (item === '\\W') return ''
     if (item[0] === '\\') return item === '\\w' ? WORD : escapeOf(item)
-    return item === ']' ? '\\]' : ignoreCase ? bothCases(item) : item
+    return item === ']' || item === '^' ? `\\${item}` : ignoreCase ? bothCases(item) : item
   })
-  return `[${negation}${items}]`
+  if (!nonWord) return `[${negation}${items}]`
+  // A class cannot hold the complement of several Unicode properties.
+  return negation ? `(?:(?![${items}])[${WORD}])` : `(?:[^${WORD}]|(?=[${WORD}])[${items}])`
 }
 
 function atomOf(token: string, flags: string): string {
