@@ -27,6 +27,7 @@ export const LIMITS = {
   validationBytes: {value: 100 * MB, what: 'bytes in a document that is validated'},
   downloadMilliseconds: {value: 30_000, what: 'milliseconds for one download'},
   templateOutput: {value: 256 * MB, what: 'characters that one template renders in memory'},
+  studioMilliseconds: {value: 30_000, what: 'milliseconds for any work of the studio but a batch'},
   requestBytes: {value: 64 * MB, what: 'bytes in one request to the studio'},
 } as const
 

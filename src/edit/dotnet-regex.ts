@@ -68,7 +68,7 @@ function atomOf(token: string, flags: string): string {
   return flags.includes('i') && bothCases(token) !== token ? `[${bothCases(token)}]` : token
 }
 
-export function translateRegex(source: string): Translated {
+function translateRegex(source: string): Translated {
   const scopes = ['']
   const names: (string | undefined)[] = []
   let inComment = false

@@ -1,3 +1,4 @@
+import {counted} from '../counted.ts'
 import {formatPlace, type Place, type Warn, XmlsmithError} from '../errors.ts'
 import {didYouMean} from '../suggest.ts'
 import {type NamespaceTable, Prefixes} from '../xml/prefixes.ts'
@@ -34,7 +35,7 @@ export function syntaxError(message: string, remedy: string, place?: Place): Xml
 
 export function checkCount(name: string, parameters: string[], values: unknown[], place?: Place): void {
   if (values.length === parameters.length && values.every((value) => typeof value === 'string')) return
-  const wanted = `${parameters.length} ${parameters.length === 1 ? 'parameter' : 'parameters'}`
+  const wanted = counted(parameters.length, 'parameter')
   const message = `${name} takes ${wanted}${values.length === parameters.length ? ', all text' : `, not ${values.length}`}.`
   throw syntaxError(message, `Write: ${name} ${parameters.map((each) => `"${each}"`).join(' ')}`, place)
 }

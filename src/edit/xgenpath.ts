@@ -32,7 +32,7 @@ function refuse(source: string, cause: string, remedy: string): never {
   throw new XmlsmithError('XS_XGENPATH_INVALID', `The xGenPath "${source.slice(0, 200)}" ${cause}.`, {remedy})
 }
 
-export function parseXGenPath(source: string, {classes = false, counts = []}: XGenPathOptions = {}): XGenPath {
+function parseXGenPath(source: string, {classes = false, counts = []}: XGenPathOptions = {}): XGenPath {
   const fail = (cause: string, remedy = 'Write each step as name#id{attribute=value,...}[count].'): never =>
     refuse(source, cause, remedy)
   const unused = [...counts]

@@ -34,7 +34,7 @@ export async function portableProfile(
     const kept = shape ? keepSpellings(structuredClone(config), spellings, shape) : []
     for (const {path, text} of kept) swap(config, path, text)
     if (owner.strategy !== 'script' || typeof config.file !== 'string') return
-    config.code = readText(profilePath(folder, config.file, place), place)
+    config.code = readText(profilePath(folder, config.file, place), place, options.warn)
     delete config.file
   }
 

@@ -67,6 +67,7 @@ function faultOf(rule: ProfileRule): [key: string, cause: string, remedy: string
   if (Array.isArray(occurs) && occurs[0] > occurs[1]) {
     return ['occurs', `"occurs" runs from ${occurs[0]} down to ${occurs[1]}.`, 'Put the smaller number first.']
   }
+  if (strategy === '') return ['strategy', 'Its "strategy" is empty.', 'Name one, or leave the key out.']
   if (strategy !== undefined || Object.keys(config).length === 0) return undefined
   return ['config', 'It has a "config" but no "strategy".', 'Name the strategy.']
 }

@@ -1,3 +1,4 @@
+import {counted} from '../counted.ts'
 import {formatPlace, XmlsmithError} from '../errors.ts'
 import type {Problem} from './problem.ts'
 import type {DocumentValidator, ValidationResult} from './validate.ts'
@@ -42,5 +43,5 @@ export function summaryOf(outcomes: Outcome[]): string {
     [warnings, warnings === 1 ? 'warning' : 'warnings'],
   ]
   const parts = counts.filter(([count]) => count > 0).map(([count, word]) => `${count} ${word}`)
-  return `${outcomes.length} ${outcomes.length === 1 ? 'file' : 'files'}: ${parts.join(', ')}.`
+  return `${counted(outcomes.length, 'file')}: ${parts.join(', ')}.`
 }

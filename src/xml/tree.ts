@@ -10,7 +10,7 @@ export type XmlChild = XmlElement | XmlText | XmlComment | XmlInstruction
 export type XmlParent = XmlElement | XmlDocument
 export type XmlNode = XmlDocument | XmlChild | XmlAttribute
 
-export const NO_ATTRIBUTES: readonly XmlAttribute[] = []
+const NO_ATTRIBUTES: readonly XmlAttribute[] = []
 
 /**
  * Members carry the DOM's names, so that XPath engines can walk the tree. Change it through mutate.ts alone.

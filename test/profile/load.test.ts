@@ -40,6 +40,7 @@ describe('loading a profile', () => {
     ['{"seed": 1, "seed": 2}', 'The key "seed" is given twice.'],
     ['{"seed": 1 "root": "a"}', 'This is not valid JSON: comma expected.'],
     ['', 'This file is empty.'],
+    ['{"rules": [{"xpath": "//a", "strategy": ""}]}', 'In rule 1 (//a): Its "strategy" is empty.'],
     ['[]', 'This is not a profile, which is an object with keys such as "rules".'],
     ['{"minLength": 5, "maxLength": 2}', '"minLength" is 5, which is above the "maxLength" of 2.'],
     ['{"rules": [{"xpath": "//a", "config": {"value": 1}}]}', 'In rule 1 (//a): It has a "config" but no "strategy".'],
@@ -53,6 +54,13 @@ describe('loading a profile', () => {
   ]) {
     it(`says: ${message}`, async () => expect((await complaint('p.json', text)).split('\n')[1]).to.equal(message))
   }
+
+  it('refuses YAML that is empty or gives a key twice', async () => {
+    expect(await complaint('p.yaml', '\n')).to.include('XS_YAML_MALFORMED\nThis file is empty.')
+    expect(await complaint('p.yaml', 'seed: 1\nseed: 2')).to.include(
+      'p.yaml:2:1 XS_YAML_MALFORMED\nThis is not valid YAML: the key "seed" is given twice.',
+    )
+  })
 
   it('refuses YAML that holds itself or multiplies', async () => {
     const levels = Array.from({length: 12}, (_, at) => `a${at + 1}: &a${at + 1} [${`*a${at}, `.repeat(9)}]`)

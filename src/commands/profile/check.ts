@@ -2,6 +2,7 @@ import {Args, Flags} from '@oclif/core'
 import {BaseCommand} from '../../cli/base-command.ts'
 import {pluginFlag} from '../../cli/plugin-flag.ts'
 import {schemaFlags} from '../../cli/schema-flags.ts'
+import {counted} from '../../counted.ts'
 import {checkProfile} from '../../generate/outline/check-profile.ts'
 
 export default class ProfileCheck extends BaseCommand {
@@ -40,8 +41,6 @@ export default class ProfileCheck extends BaseCommand {
     if (flags.json) return this.log(JSON.stringify(report, null, 2))
     warnings.forEach(this.showWarning)
     const against = report.source === undefined ? 'with no source to match them against' : `against ${report.source}`
-    this.log(
-      `${args.profile}: ${rules} rule${rules === 1 ? '' : 's'} checked ${against}, ${warnings.length} warning${warnings.length === 1 ? '' : 's'}.`,
-    )
+    this.log(`${args.profile}: ${counted(rules, 'rule')} checked ${against}, ${counted(warnings.length, 'warning')}.`)
   }
 }

@@ -2,6 +2,7 @@ import {dirname} from 'node:path'
 import {Args, Flags} from '@oclif/core'
 import {BaseCommand} from '../../cli/base-command.ts'
 import {schemaFlags} from '../../cli/schema-flags.ts'
+import {counted} from '../../counted.ts'
 import {initProfile} from '../../generate/outline/init-profile.ts'
 import {profileText, writeNewProfile} from '../../generate/outline/profile-text.ts'
 
@@ -46,6 +47,6 @@ export default class ProfileInit extends BaseCommand {
     })
     if (output === undefined) return void process.stdout.write(await profileText(profile))
     await writeNewProfile(profile, output, {force, source: args.source})
-    this.logToStderr(`Wrote ${profile.rules!.length} paths to ${output}.`)
+    this.logToStderr(`Wrote ${counted(profile.rules!.length, 'path')} to ${output}.`)
   }
 }

@@ -1,5 +1,6 @@
 import {Flags} from '@oclif/core'
 import {BaseCommand} from '../../cli/base-command.ts'
+import {counted} from '../../counted.ts'
 import {XmlsmithError} from '../../errors.ts'
 import {runsOf} from '../../render/model/app-config.ts'
 import {translateArguments} from '../../render/model/arguments.ts'
@@ -44,7 +45,7 @@ export default class RenderModel extends BaseCommand {
       const output = flags.output === '-' ? undefined : run.output
       const files = renderModel({...run, output, onWarning: this.showWarning})
       if (output === undefined) for (const {text} of files) process.stdout.write(text)
-      else this.logToStderr(`Wrote ${files.length} ${files.length === 1 ? 'file' : 'files'} to ${output}`)
+      else this.logToStderr(`Wrote ${counted(files.length, 'file')} to ${output}.`)
     }
   }
 }

@@ -1,5 +1,5 @@
-import {XmlsmithError} from '../../errors.ts'
-import {jsonTokens} from '../../generate/sample/json-tokens.ts'
+import {type Warning, XmlsmithError} from '../../errors.ts'
+import {jsonTokens} from '../../io/data/json-tokens.ts'
 import {decode} from '../../io/decode.ts'
 import {encode} from '../../io/encodings.ts'
 import {readBytes} from '../../io/read.ts'
@@ -28,8 +28,12 @@ export function convert(input: XmlInput, options: ConvertOptions = {}): Buffer {
   const {onWarning: warn, canonical, indent = 2} = options
   const file = typeof input === 'string' || input instanceof Uint8Array ? undefined : fileOf(input)
   const content = file === undefined ? (input as string | Uint8Array) : readBytes(file)
-  const text = typeof content === 'string' ? content : decode(Buffer.from(content), file).text
+  // The parser of XML gives its own warnings about the encoding.
+  const doubts: Warning[] = []
+  const text =
+    typeof content === 'string' ? content : decode(Buffer.from(content), file, (doubt) => doubts.push(doubt)).text
   if (/^\s*[[{]/.test(text)) {
+    for (const doubt of doubts) warn?.(doubt)
     const xml = fromObject(parseJson(text.replace(/^\uFEFF/, ''), file), options)
     return options.to === 'json' ? convert(xml, options) : Buffer.from(xml)
   }

@@ -2,7 +2,7 @@ import {plainCharacters} from '../../io/byte-writer.ts'
 import {limit, limitExceeded} from '../../limits.ts'
 import type {MarkupTexts, Spelling} from '../plan/markup.ts'
 import type {Source} from '../plan/source.ts'
-import {jsonTokens, type Token} from './json-tokens.ts'
+import {jsonTokens, type Token} from '../../io/data/json-tokens.ts'
 import {
   type Child,
   keepingSpelling,

@@ -15,17 +15,30 @@ class Spelled {
 }
 
 export function parseYaml(text: string, placeAt: (offset: number) => Place): DataFile {
-  const document = parseDocument(text, {merge: true, prettyErrors: false})
+  // The parser's own search for repeated keys is quadratic.
+  const document = parseDocument(text, {merge: true, prettyErrors: false, uniqueKeys: false})
   const invalid = (reason: string, offset: number) =>
     new XmlsmithError('XS_YAML_MALFORMED', `This is not valid YAML: ${reason}.`, {
       place: placeAt(offset),
       remedy: 'Check the indentation, and put single quotes around text that holds any of : { } [ ] # * @ \\.',
+    })
+  if (!text.trim())
+    throw new XmlsmithError('XS_YAML_MALFORMED', 'This file is empty.', {
+      place: placeAt(0),
+      remedy: 'Write at least {} in it.',
     })
   const [error] = [...document.errors, ...document.warnings]
   if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(placeAt(error.pos[0]))
   if (error) throw invalid(error.message, error.pos[0])
 
   visit(document, {
+    Map(_, {items}) {
+      const seen = new Set<unknown>()
+      for (const key of items.map((item) => item.key).filter(isScalar)) {
+        if (seen.has(key.value)) throw invalid(`the key "${key.source}" is given twice`, key.range![0])
+        seen.add(key.value)
+      }
+    },
     Scalar(role, node) {
       const {value, source = ''} = node
       if (typeof value !== 'number' && typeof value !== 'boolean') return

@@ -17,15 +17,15 @@ const keyOf = (path: DataPath) => path.join('\0')
 export class Translation {
   /** Where the file's relative paths start. */
   readonly folder: string
+  readonly warn: Warn
   readonly #read: DataFile
-  readonly #warn: Warn
   readonly #spellings: Map<string, string>
   readonly #origins = new Map<string, DataPath>()
 
   constructor(read: DataFile, folder: string, warn: Warn) {
     this.folder = folder
     this.#read = read
-    this.#warn = warn
+    this.warn = warn
     this.#spellings = new Map(read.spellings.map(({path, text}) => [keyOf(path), text]))
   }
 
@@ -59,7 +59,7 @@ export class Translation {
   }
 
   notHonoured(path: DataPath, message: string, remedy?: string): void {
-    this.#warn({code: 'XS_IGNORED', message, place: this.placeOf(path, 'key'), remedy})
+    this.warn({code: 'XS_IGNORED', message, place: this.placeOf(path, 'key'), remedy})
   }
 
   finish(profile: Profile): DataFile {

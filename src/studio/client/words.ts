@@ -1,9 +1,8 @@
+import {counted} from '../../counted.ts'
 import type {ProfileRule} from '../../profile/profile.ts'
 import type {Field} from '../api.ts'
 
 export const number = (value: number): string => value.toLocaleString('en-US')
-
-export const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`
 
 export function size(bytes: number): string {
   if (bytes < 1000) return counted(bytes, 'byte')

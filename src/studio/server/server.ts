@@ -5,6 +5,7 @@ import {createServer, type IncomingMessage, type ServerResponse} from 'node:http
 import type {AddressInfo} from 'node:net'
 import {messageOf, XmlsmithError} from '../../errors.ts'
 import {packageFile} from '../../io/package-file.ts'
+import {limit} from '../../limits.ts'
 import {noteOfError} from '../notes.ts'
 import type {Setup} from '../setup.ts'
 import {Batches} from './batches.ts'
@@ -16,9 +17,6 @@ export interface Studio {
   address: string
   close(): Promise<void>
 }
-
-/** For every call but a batch. */
-const CALL_MILLISECONDS = 30_000
 
 const ASSETS = new Map([
   ['/', {file: 'index.html', type: 'text/html'}],
@@ -39,7 +37,11 @@ const HEADERS = new Map([
 ])
 
 /** Serves the page and its API for the working directory. The work itself is done in other processes. */
-export async function startStudio(setup: Setup, port: number, milliseconds = CALL_MILLISECONDS): Promise<Studio> {
+export async function startStudio(
+  setup: Setup,
+  port: number,
+  milliseconds = limit('studioMilliseconds'),
+): Promise<Studio> {
   const token = randomBytes(24).toString('hex')
   const workshop = new Workshop(setup)
   const batches = new Batches(setup)

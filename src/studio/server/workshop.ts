@@ -3,6 +3,7 @@ import type {Readable} from 'node:stream'
 import {XmlsmithError} from '../../errors.ts'
 import {WATCHDOG_PIPE} from '../../generate/batch/messages.ts'
 import {packageFile} from '../../io/package-file.ts'
+import {limitVariable} from '../../limits.ts'
 import {lastWords, SANDBOX_ENV} from '../../sandbox/watch.ts'
 import type {BatchNews, Note} from '../api.ts'
 import {noteOf} from '../notes.ts'
@@ -103,7 +104,7 @@ const CANCELLED: Note = {code: 'XS_CANCELLED', message: 'The work was cancelled.
 const tooSlow = (milliseconds: number): Note => ({
   code: 'XS_STUDIO_TIMEOUT',
   message: `This was stopped after ${milliseconds / 1000} seconds.`,
-  remedy: 'Try it with smaller counts or quicker scripts. A batch has no such limit.',
+  remedy: `Try smaller counts or quicker scripts, or raise ${limitVariable('studioMilliseconds')}. A batch has no such limit.`,
 })
 
 const died = (reason: string) =>

@@ -3,6 +3,7 @@ import {dirname, extname, relative} from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
 import {XmlsmithError} from '../../errors.ts'
 import {profileText} from '../../generate/outline/profile-text.ts'
+import {refuseToOverwrite} from '../../io/inputs.ts'
 import {readText} from '../../io/read.ts'
 import {isInside, realPathOf, temporaryIn, writeWhole} from '../../io/write.ts'
 import type {Profile} from '../../profile/profile.ts'
@@ -63,9 +64,7 @@ export async function saveDraft(workspace: Workspace, request: RequestOf<'save'>
   if (!/\.(jsonc?|ya?ml)$/i.test(file) && !workspace.isNamed(file)) {
     throw new XmlsmithError('XS_USAGE', `${file} is not the name of a profile.`, {remedy: 'End it in .json or .yaml.'})
   }
-  if (source !== undefined && realPathOf(file) === realPathOf(source)) {
-    throw new XmlsmithError('XS_OVERWRITES_INPUT', `${file} is the sample itself.`, {remedy: 'Choose another name.'})
-  }
+  refuseToOverwrite([file], [source])
   if (!replace && existsSync(file)) throw new XmlsmithError('XS_FILE_EXISTS', `${file} exists already.`)
   writeWhole(file, await profileText(await stored(workspace, profile, source, dirname(file)), file))
   return {}

@@ -15,7 +15,7 @@ export interface Source {
 /** Namespace declarations in scope, as a chain of prototypes. */
 export type Scope = Record<string, string | undefined>
 
-export const OUTERMOST_SCOPE: Scope = Object.assign(Object.create(null) as Scope, {xml: XML_NAMESPACE})
+const OUTERMOST_SCOPE: Scope = Object.assign(Object.create(null) as Scope, {xml: XML_NAMESPACE})
 
 export const splitWords = (text: string): string[] => text.match(/[^ \t\r\n]+/g) ?? []
 

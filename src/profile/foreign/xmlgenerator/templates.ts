@@ -41,7 +41,8 @@ export function expressionReader(translation: Translation, variables: Record<str
       linesOf(file) {
         const place = translation.placeOf(path)
         const name = file.replaceAll('\\', '/')
-        const text = readText(profilePath(translation.folder, existsSync(name) ? resolve(name) : name, place), place)
+        const found = profilePath(translation.folder, existsSync(name) ? resolve(name) : name, place)
+        const text = readText(found, place, translation.warn)
         const lines = text.split(/\r\n?|\n/).filter((line) => line.trim())
         if (lines.length > 0) return lines.with(-1, lines.at(-1)!.trimEnd())
         throw translation.error(path, `${file} has no lines.`, 'Write one value a line.')

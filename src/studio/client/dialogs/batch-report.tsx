@@ -1,7 +1,8 @@
+import {counted} from '../../../counted.ts'
 import type {BatchNews, Coverage, Note} from '../../api.ts'
 import {NoteBox} from '../parts/note.tsx'
 import {outline} from '../state/tree.ts'
-import {counted, number, size, titleOf} from '../words.ts'
+import {number, size, titleOf} from '../words.ts'
 
 export interface Run extends Omit<BatchNews, 'warning'> {
   state: 'running' | 'ended' | 'cancelled'

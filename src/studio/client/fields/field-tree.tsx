@@ -1,9 +1,10 @@
 import {useLayoutEffect, useRef} from 'preact/hooks'
+import {counted} from '../../../counted.ts'
 import {IconButton} from '../parts/icon.tsx'
 import {values} from '../state/preview.ts'
 import {collapseAll, expandAll, found, isLoaded, query, rows, setUnfolded, unfolded} from '../state/tree.ts'
 import {attempt, copy, selection} from '../state/view.ts'
-import {counted, parentOf} from '../words.ts'
+import {parentOf} from '../words.ts'
 import {FieldRow} from './field-row.tsx'
 
 export function FieldTree() {

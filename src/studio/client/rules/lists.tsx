@@ -1,4 +1,5 @@
 import {useRef, useState} from 'preact/hooks'
+import {counted} from '../../../counted.ts'
 import type {ListDefinition} from '../../../profile/profile.ts'
 import type {Note} from '../../api.ts'
 import {TextInput} from '../forms/text-input.tsx'
@@ -7,7 +8,6 @@ import {NoteBox} from '../parts/note.tsx'
 import {call, noteFrom} from '../server.ts'
 import {change, patched, profile, rules} from '../state/draft.ts'
 import {announce} from '../state/view.ts'
-import {counted} from '../words.ts'
 
 type Items = Extract<ListDefinition, unknown[]>
 type Row = Record<string, string | number | boolean>
