@@ -1,6 +1,6 @@
 import type {Instance} from '../run/instance.ts'
 import {drawValue} from '../run/outcome.ts'
-import {isFree, isRuled} from './fields.ts'
+import {isFree, isRuled, typeOf} from './fields.ts'
 import {type Draw, KeyValues} from './key-values.ts'
 import {Ledger, type Member} from './ledger.ts'
 import {References} from './references.ts'
@@ -46,6 +46,7 @@ export class Allocation {
       if (this.#keyValues.distinguish(key)) this.#report(key)
       else failed.push(key)
     }
+    const dangles = (reference: Member): boolean => !this.#point(reference) && !this.#referenceValues.insist(reference)
 
     let keys = this.#keys.toSorted((a, b) => urgency(b) - urgency(a))
     let references = this.#references
@@ -53,10 +54,11 @@ export class Allocation {
       left = keys.length + references.length
       for (const key of keys.filter((each) => !waits(each))) distinguish(key)
       keys = keys.filter(waits)
+      // A key can change to suit a choosy reference only while no other points at it.
+      if (keys.length === 0) references = references.filter((each) => !isChoosy(each) || dangles(each))
       references = references.filter((reference) => !this.#point(reference))
     }
     // What is left refers to itself, to a key that must change first, or to nothing.
-    const dangles = (reference: Member): boolean => !this.#point(reference) && !this.#referenceValues.insist(reference)
     references = references.filter(dangles)
     keys.forEach(distinguish)
     if (keys.length > 0) references = references.filter(dangles)
@@ -90,6 +92,12 @@ function membersOf({rows}: Table): Member[] {
 /** Rows that cannot change go first, so that the others can make way. */
 function urgency({row, fields}: Member): number {
   return row.doubtful ? 0 : fields.some(isFree) ? 1 : 2
+}
+
+function isChoosy({fields}: Member): boolean {
+  return fields.some(
+    (field) => !isFree(field) || typeOf(field).facets.enumeration || typeOf(field).facets.patterns.length,
+  )
 }
 
 function unruled(field: Instance, attempt: number): string {

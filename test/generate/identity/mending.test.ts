@@ -130,6 +130,13 @@ describe('unusual identity constraints', () => {
     expect(texts.map((text) => countOf(text, 'a'))).to.deep.equal([1, 1, 1])
   })
 
+  it('gives the only ID the value of a fixed reference, though a free one comes first', async () => {
+    const fixed = '<xs:attribute name="z" type="xs:IDREF" use="required" fixed="mine"/>'
+    const attributes = attribute('id', 'xs:ID') + attribute('to', 'xs:IDREF') + fixed
+    const {text} = await generate(schemaFile(element('a', '', {attributes})))
+    expect(text).to.contain('<a id="mine" to="mine" z="mine"/>')
+  })
+
   it('meets a descendant selector on the scope itself too, as Xerces wants', async () => {
     const source = schemaFile(
       element('n', '<xs:element ref="n" minOccurs="0"/>', {
