@@ -59,7 +59,7 @@ export class NodePlan {
   readonly #odds: (Odds | undefined)[] = []
   #fillings: {leaf: Leaf; appeal: number}[] | undefined = undefined
   #bounds: Map<Group, number[]> | undefined = undefined
-  readonly #children: (NodePlan | undefined)[] = []
+  readonly #children: (NodePlan | undefined)[]
   /** For each leaf, the plans of the positions that rules single out. */
   readonly #singled: (Map<number, NodePlan> | undefined)[] = []
 
@@ -89,6 +89,7 @@ export class NodePlan {
     this.nilled = this.rule ? this.rule.strategy === 'nil' : shape.alwaysNil === true
     this.hasOutcome = this.rule !== undefined || shape.value !== undefined || this.nilled
     this.counter = this.rule ? plan.counterOf(this.rule, this) : -1
+    this.#children = new Array<undefined>(shape.content?.leaves.length ?? 0)
     this.hasContent = shape.content !== undefined
     this.#stencil = this.hasContent ? null : undefined
     this.wishes = plan.wishesOf(this)

@@ -12,8 +12,10 @@ const flattened = new WeakMap<Content, {particle: Particle; alone: boolean}[]>()
 
 /** The attributes, then the elements. */
 export function stepsOf(plan: NodePlan, content: Content): Step[] {
-  if (!flattened.has(content)) flattened.set(content, flatten(content))
-  return flattened.get(content)!.map(({particle, alone}) => {
+  const particles = flattened.get(content) ?? flatten(content)
+  // Each content of a sample has one plan, so there would be nothing to gain by keeping it.
+  if (plan.plan.source.kind === 'schema') flattened.set(content, particles)
+  return particles.map(({particle, alone}) => {
     const {term} = particle
     const settled = alone && term.kind === 'leaf' && !plan.wishes.some((wish) => wish.reaches(term))
     const single = settled ? plan.child(term, 0) : undefined
