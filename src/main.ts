@@ -2,6 +2,7 @@ import {flush, handle, run, settings} from '@oclif/core'
 import {packageFile} from './io/package-file.ts'
 
 const BAD_USAGE = 2
+const UNKNOWN_COMMAND = 127
 
 /** Runs the command line. */
 export async function main(argv: string[]): Promise<void> {
@@ -16,6 +17,8 @@ export async function main(argv: string[]): Promise<void> {
     await run(argv, packageFile())
     await flush()
   } catch (error) {
+    const {oclif} = error as {oclif?: {exit?: number}}
+    if (oclif?.exit === UNKNOWN_COMMAND) oclif.exit = BAD_USAGE
     await handle(error as Error)
   }
 }

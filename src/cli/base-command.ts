@@ -1,5 +1,6 @@
 import {Command, Flags} from '@oclif/core'
 import {formatProblem, type Warn, XmlsmithError} from '../errors.ts'
+import {usageError} from './usage-error.ts'
 
 /** What every command shares: `--debug`, and how errors and warnings are shown. */
 export abstract class BaseCommand extends Command {
@@ -9,7 +10,8 @@ export abstract class BaseCommand extends Command {
 
   protected readonly showWarning: Warn = (warning) => this.logToStderr(`warning: ${formatProblem(warning)}`)
 
-  protected override catch(error: Error): Promise<void> {
+  protected override catch(caught: Error): Promise<void> {
+    const error = usageError(caught, this.id ?? '', Object.keys(this.ctor.flags ?? {})) ?? caught
     const debugging = this.argv.includes('--debug') || this.argv.includes('-d')
     if (error instanceof XmlsmithError) {
       this.logToStderr(formatProblem(error))
