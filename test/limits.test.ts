@@ -1,10 +1,11 @@
 import {expect} from 'chai'
+import {zipSync} from 'fflate'
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
-import {edit, measureCoverage, query, renderModel, renderSpec, validate} from '../src/index.ts'
+import {edit, measureCoverage, query, renderModel, renderSpec, validate, writeBatch} from '../src/index.ts'
 import {limit, limitVariable} from '../src/limits.ts'
 import {BIN, xmlsmith} from './support/cli.ts'
 import {failure} from './support/failure.ts'
@@ -103,7 +104,45 @@ const WORK = {
   },
 }
 
+const restricted = (facet) =>
+  schemaFile(
+    `<xs:element name="a"><xs:simpleType><xs:restriction base="xs:string">${facet}</xs:restriction></xs:simpleType></xs:element>`,
+  )
+
+function includes(count) {
+  const next = (at) => (at + 1 < count ? `<xs:include schemaLocation="${at + 1}.xsd"/>` : '<xs:element name="a"/>')
+  return join(scratch(Object.fromEntries(chain(count, (at) => [`${at}.xsd`, xsd(next(at))]))), '0.xsd')
+}
+
+/** For each limit on size, a source that needs between 10 and 1,000 of it. */
+const SOURCES = {
+  fileBytes: () => deepXml(10),
+  schemaFiles: () => includes(20),
+  patternSize: () => restricted('<xs:pattern value="abcdefghijklmnopqrst"/>'),
+  valueLength: () => restricted('<xs:length value="20"/>'),
+  requiredElements: () => schemaFile(element('a', '<xs:element name="b" minOccurs="20" maxOccurs="20"/>')),
+  zipEntries: () => scratch(Object.fromEntries(chain(20, (at) => [`${at}.xml`, '<a/>']))),
+  zipBytes: () => saved('in.zip', zipSync({'a.xml': Buffer.from(nest(10, '<a>', '</a>'))})),
+}
+
 describe('limits', () => {
+  for (const [name, source] of Object.entries(SOURCES)) {
+    it(`follow ${limitVariable(name)}`, async () => {
+      const under = (value) => {
+        process.env[limitVariable(name)] = value
+        const options = {source: source(), output: join(scratch(), 'out'), seed: '1', validation: 'none'}
+        return writeBatch(options).finally(() => delete process.env[limitVariable(name)])
+      }
+      const {code, exitCode, remedy} = await failure(() => under('10'))
+      expect([code, exitCode, remedy]).to.deep.equal([
+        'XS_LIMIT',
+        2,
+        `If that is intended, raise ${limitVariable(name)}.`,
+      ])
+      expect((await under('1000')).documents).to.equal(1)
+    })
+  }
+
   for (const [name, works] of Object.entries(WORK)) {
     for (const [subject, work] of Object.entries(works)) {
       it(`let ${subject} go up to ${name}, and no further`, async () => {

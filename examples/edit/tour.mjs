@@ -1,4 +1,4 @@
-// Run it with: node examples/edit/tour.js
+// Run it with: node examples/edit/tour.mjs
 import {$, cursor, edit, view, walk} from 'xmlsmith'
 
 const catalog = new URL('catalog.xml', import.meta.url)
