@@ -18,6 +18,12 @@ export interface Progress<R extends Rule> {
   at: number
 }
 
+/** The rules that may still match, and the states that share them, by the ranks of the rules that each has matched. */
+interface Prospect<R extends Rule> {
+  ahead: Progress<R>[]
+  states: Map<string, MatchState<R>>
+}
+
 /**
  * How far each rule has come along a path. Equal states are one object and remember where each name leads, so a
  * recursive schema has finitely many, and matching costs nothing once a plan is built.
@@ -27,12 +33,14 @@ export class MatchState<R extends Rule> {
   readonly matched: R[]
   /** The rules that may match further down, in order of precedence. */
   readonly ahead: Progress<R>[]
-  readonly #known: Map<string, MatchState<R>>
+  readonly #prospect: Prospect<R>
+  readonly #known: Map<string, Prospect<R>>
   readonly #transitions = new Map<string, MatchState<R>>()
 
-  constructor(matched: R[], ahead: Progress<R>[], known: Map<string, MatchState<R>>) {
+  constructor(matched: R[], prospect: Prospect<R>, known: Map<string, Prospect<R>>) {
     this.matched = matched
-    this.ahead = ahead
+    this.ahead = prospect.ahead
+    this.#prospect = prospect
     this.#known = known
   }
 
@@ -55,25 +63,34 @@ export class MatchState<R extends Rule> {
 
   #advance(name: QName, attribute: boolean, position?: number): MatchState<R> {
     const matched = new Set<PathRule<R>>()
-    const ahead = new Map<string, Progress<R>>()
-    const keep = (pattern: PathRule<R>, at: number) => attribute || ahead.set(`${pattern.rank}.${at}`, {pattern, at})
-    for (const {pattern, at} of this.ahead) {
+    const ahead: Progress<R>[] = []
+    for (const progress of this.ahead) {
+      const {pattern, at} = progress
       const step = pattern.steps.at(at)
-      if (!step || step.anyDepth) keep(pattern, at)
+      if (!step || step.anyDepth) ahead.push(progress)
       const fits = step
         ? stepMatches(step, name, attribute) && (step.position === undefined || step.position === position)
         : pattern.rule.match?.test(name.local)
-      if (fits && at + 1 < pattern.steps.length) keep(pattern, at + 1)
+      if (fits && at + 1 < pattern.steps.length) ahead.push({pattern, at: at + 1})
       else if (fits) matched.add(pattern)
     }
+    // Most names move no `//` rule on, and then thousands of them need not be compared again.
+    const same = ahead.length === this.ahead.length && ahead.every((progress, at) => progress === this.ahead[at])
+    const prospect = attribute ? this.#prospectOf([]) : same ? this.#prospect : this.#prospectOf(ahead)
     const winners = [...matched]
-    const key = `${winners.map(({rank}) => rank).join()}|${[...ahead.keys()].sort().join()}`
-    let state = this.#known.get(key)
-    if (!state) {
+    const key = winners.map(({rank}) => rank).join()
+    if (!prospect.states.has(key)) {
       const rules = winners.map(({rule}) => rule)
-      this.#known.set(key, (state = new MatchState(rules, [...ahead.values()], this.#known)))
+      prospect.states.set(key, new MatchState(rules, prospect, this.#known))
     }
-    return state
+    return prospect.states.get(key)!
+  }
+
+  #prospectOf(progresses: Progress<R>[]): Prospect<R> {
+    const ahead = new Map(progresses.map((progress) => [`${progress.pattern.rank}.${progress.at}`, progress]))
+    const key = [...ahead.keys()].sort().join()
+    if (!this.#known.has(key)) this.#known.set(key, {ahead: [...ahead.values()], states: new Map()})
+    return this.#known.get(key)!
   }
 }
 
@@ -83,7 +100,7 @@ export function startMatching<R extends Rule>(rules: readonly R[], resolvePrefix
     .map((rule) => ({rule, steps: stepsOf(rule, resolvePrefix)}))
     .sort((a, b) => b.rule.priority - a.rule.priority || exactness(b.steps) - exactness(a.steps))
     .map((pattern, rank) => ({pattern: {...pattern, rank}, at: 0}))
-  return new MatchState([], ahead, new Map())
+  return new MatchState<R>([], {ahead, states: new Map()}, new Map())
 }
 
 function stepsOf(rule: Rule, resolvePrefix: ResolvePrefix): Step[] {

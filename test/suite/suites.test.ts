@@ -68,6 +68,15 @@ describe('validSuite', () => {
     expect(await measureCoverage({schema, documents})).to.deep.equal(coverage)
   })
 
+  it('follows a chain of 4,900 required levels', async () => {
+    const type = (at) =>
+      `<xs:complexType name="T${at}"><xs:sequence><xs:element name="e" type="T${at + 1}"/></xs:sequence></xs:complexType>`
+    const chain = schemaFile(
+      `<xs:element name="e" type="T1"/>${Array.from({length: 4899}, (_, at) => type(at + 1)).join('')}<xs:complexType name="T4900"/>`,
+    )
+    expect((await validSuite({schema: chain})).coverage).to.include({covered: 4900, percent: 100})
+  })
+
   it('keeps the values of a profile, and names the rule as the reason for a gap', async () => {
     const {documents, coverage} = await validSuite({
       schema,

@@ -45,7 +45,7 @@ export default class RenderModel extends BaseCommand {
       const output = flags.output === '-' ? undefined : run.output
       const files = renderModel({...run, output, onWarning: this.showWarning})
       if (output === undefined) for (const {text} of files) process.stdout.write(text)
-      else this.logToStderr(`Wrote ${counted(files.length, 'file')} to ${output}.`)
+      else this.logToStderr(`Wrote ${counted(files.length, 'file')} to ${output}`)
     }
   }
 }

@@ -99,17 +99,21 @@ export class Navigator {
   }
 
   /** About how many nodes at a site it takes to meet the goals at and below it. */
-  #roundsFor(site: Site): number {
-    if (!this.#rounds.has(site)) {
-      const open = (each: Site): Goal[] => each.goals.filter((goal) => this.#open.has(goal))
-      let rounds = open(site).filter(isOnValue).length
+  #roundsFor(top: Site): number {
+    const sites = this.#rounds.has(top) ? [] : [top]
+    for (const {children} of sites) {
+      for (const child of children) if (this.#work.get(child) && !this.#rounds.has(child)) sites.push(child)
+    }
+    const open = ({goals}: Site): Goal[] => goals.filter((goal) => this.#open.has(goal))
+    for (const site of sites.reverse()) {
+      let rounds = Math.max(1, open(site).filter(isOnValue).length)
       for (const child of site.children) {
-        const inner = this.#work.get(child) ? this.#roundsFor(child) : 0
+        const inner = this.#work.get(child) ? this.#rounds.get(child)! : 0
         const counts = open(child).filter((goal) => !isOnValue(goal)).length
         rounds = Math.max(rounds, counts, child.plan.repeats ? Math.ceil(inner / COPIES) : inner)
       }
-      this.#rounds.set(site, Math.max(1, rounds))
+      this.#rounds.set(site, rounds)
     }
-    return this.#rounds.get(site)!
+    return this.#rounds.get(top)!
   }
 }
