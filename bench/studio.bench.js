@@ -1,10 +1,12 @@
 // Times the studio as its user sees it, in a browser, on UBL 2.1.
 import {resolve} from 'node:path'
+import {setTimeout} from 'node:timers/promises'
 import {launchChromium} from '../test/studio/chromium.ts'
 import {runningStudio} from '../test/studio/running.ts'
 import {industryFile, report, scratch} from './measure.js'
 
 const EDITS = 15
+const SETTLING_MILLISECONDS = 3000
 
 /** In the page: the milliseconds from typing a value to the frame that shows it. */
 async function timeEdit(value) {
@@ -20,6 +22,8 @@ export default async function () {
   if (!schema) return
   const browser = await launchChromium()
   const page = await browser.newPage()
+  // A browser goes on starting, on every core, after it has opened its first page.
+  await setTimeout(SETTLING_MILLISECONDS)
   const started = performance.now()
   const studio = await runningStudio(scratch, [resolve(schema)])
   try {
