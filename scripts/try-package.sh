@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Packs the project, installs the tarball in an empty folder as a user would, and generates from it:
+# Packs the project, installs the tarball in an empty folder as a user would, generates from it and checks its types:
 # once with the machine's Node, and once with the pinned one, where scripts must run in isolated-vm.
 set -euo pipefail
 project=$PWD
@@ -31,6 +31,10 @@ try() (
     const generator = await createGenerator({source: 'examples/orders.xsd', profile: 'script.json', seed: 1})
     process.stdout.write(await generator.document(0))
     await generator.close()" | cmp - scripted.xml
+
+  printf '%s\n' "export * as library from 'xmlsmith'" "export * as plugin from 'xmlsmith/plugin'" > typed.mts
+  "$project/node_modules/.bin/tsc" --noEmit --strict --module nodenext --target es2022 \
+    --typeRoots "$project/node_modules/@types" --types node typed.mts
   echo "The package works on Node $(node --version)${sandbox:+ with $sandbox}."
 )
 

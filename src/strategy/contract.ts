@@ -63,10 +63,7 @@ export interface Context {
   readonly node: DocumentNode
 }
 
-/**
- * An element or attribute of the document being written, or the document itself.
- * @internal
- */
+/** An element or attribute of the document being written, or the document itself. Plugins do not see it. */
 export interface DocumentNode {
   readonly kind: 'document' | 'element' | 'attribute'
   readonly name: QName
