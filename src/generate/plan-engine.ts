@@ -44,16 +44,17 @@ export class PlanEngine implements Engine {
     const run = this.#run(index)
     const tally: Tally = []
     let slice: Slice | undefined
+    let position = 0
     for (const {plan, bytes, path, format, encoding, bom} of this.#planned) {
       slice?.finish()
-      if (plan) slice = this.#start(run, plan, tally)
+      if (plan) slice = this.#start(run, position++, tally)
       yield {path, format, encoding, bom, chunks: plan ? this.#write(slice!, plan === this.plans.at(-1)) : [bytes!]}
     }
   }
 
   /** The structure of a document's first file, for callers that look at it or change it before they `write` it. */
   structure(index: number): Instance {
-    return this.#start(this.#run(index), this.plans[0], []).root
+    return this.#start(this.#run(index), 0, []).root
   }
 
   write(document: Instance): Buffer {
@@ -75,13 +76,13 @@ export class PlanEngine implements Engine {
   #count(index: number): Tally {
     const run = this.#run(index)
     const tally: Tally = []
-    for (const plan of this.plans) this.#start(run, plan, tally).finish()
+    for (const position of this.plans.keys()) this.#start(run, position, tally).finish()
     return tally
   }
 
   /** A file's place among the others is its position, so that two alike get different values. */
-  #start(run: DocumentRun, plan: Plan, tally: Tally): Slice {
-    return new Slice(run, plan.document, undefined, this.plans.indexOf(plan), tally)
+  #start(run: DocumentRun, position: number, tally: Tally): Slice {
+    return new Slice(run, this.plans[position].document, undefined, position, tally)
   }
 
   #run(index: number): DocumentRun {
