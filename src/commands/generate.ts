@@ -2,6 +2,7 @@ import {Args, Flags} from '@oclif/core'
 import {BaseCommand} from '../cli/base-command.ts'
 import {longRun, shardFlag} from '../cli/long-run.ts'
 import {pluginFlag} from '../cli/plugin-flag.ts'
+import {schemaFlags} from '../cli/schema-flags.ts'
 import {XmlsmithError} from '../errors.ts'
 import {writeBatch} from '../generate/batch/write-batch.ts'
 import {translateArguments} from '../profile/foreign/xmlgenerator/arguments.ts'
@@ -32,9 +33,7 @@ export default class Generate extends BaseCommand {
     output: Flags.string({char: 'o', helpValue: 'PATH', description: 'A file, a folder, a .zip or a .gz. Default: stdout.'}),
     seed: Flags.string({char: 's', helpValue: 'TEXT', description: 'Any string. Without one, a seed is drawn and shown.'}),
     now: Flags.string({helpValue: 'INSTANT', description: 'The ISO instant that dates lie near, or "now" for the real one.'}),
-    root: Flags.string({helpValue: 'NAME', description: 'The root element, as name or {uri}name.'}),
-    catalog: Flags.string({helpValue: 'FILE', description: 'An OASIS catalog that says where imports are.'}),
-    'allow-network': Flags.boolean({description: 'Download imports that are not found on disk.'}),
+    ...schemaFlags,
     plugin: pluginFlag,
 
     'mandatory-only': Flags.boolean({allowNo: true, helpGroup: 'CONTENT', description: 'Leave out all that is optional.'}),

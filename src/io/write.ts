@@ -156,6 +156,11 @@ export function isInside(folder: string, path: string): boolean {
   return way !== '' && way.split(sep)[0] !== '..' && !isAbsolute(way)
 }
 
+/** Whether `path` is `folder` itself, or inside it. */
+export function isWithin(folder: string, path: string): boolean {
+  return folder === path || isInside(folder, path)
+}
+
 /** The path of `name` inside `folder`. Refuses a name that would leave it. */
 export function pathInside(folder: string, name: string, place?: Place): string {
   const path = resolve(folder, name.replaceAll('\\', '/'))

@@ -2,7 +2,7 @@ import {statSync} from 'node:fs'
 import {basename, dirname, extname, join, resolve} from 'node:path'
 import type {Writable} from 'node:stream'
 import {XmlsmithError} from '../../errors.ts'
-import {isInside, realPathOf} from '../../io/write.ts'
+import {isInside, isWithin, realPathOf} from '../../io/write.ts'
 import {isGzipName, isZipName} from './files.ts'
 import type {Names} from './names.ts'
 
@@ -83,8 +83,6 @@ export function checkInputsSurvive(destination: Destination, batch: Series[], in
     }
   }
 }
-
-const isWithin = (folder: string, path: string): boolean => folder === path || isInside(folder, path)
 
 /** Undefined for a path that cannot be looked at: whoever reads or writes it next says why. */
 export function statOf(path: string): ReturnType<typeof statSync> {
