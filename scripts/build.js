@@ -5,41 +5,72 @@ import {build} from 'esbuild'
 import {globSync} from 'tinyglobby'
 import {lateImports} from './late-imports.js'
 import {bundleOclif, oclifFromBundle} from './oclif-bundle.js'
+import {bundleScript, exportsOf} from './script-bundle.js'
 
-const QUICK_COMMANDS = ['src/commands/generate.ts']
+/** Where the start matters most. These share one script, whose compiled code is cached. */
+const QUICK = {command: 'src/commands/generate.ts', worker: 'src/generate/batch/generate.worker.ts'}
 
-const entries = (pattern, nameOf, ignore) => globSync(pattern, {ignore}).map((file) => ({in: file, out: nameOf(file)}))
+const SHARED = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  packages: 'external',
+  alias: {'xmlsmith/plugin': './src/plugin.ts'},
+  logLevel: 'warning',
+}
+const MODULES = {...SHARED, format: 'esm', outdir: 'dist', chunkNames: 'chunks/[name]-[hash]'}
+const REQUIRE = `import {createRequire as requireFrom} from 'node:module'; const require = requireFrom(import.meta.url);`
+
+const entries = (pattern, nameOf) =>
+  globSync(pattern, {ignore: Object.values(QUICK)}).map((file) => ({in: file, out: nameOf(file)}))
 const belowSource = (file) => file.slice('src/'.length, -'.ts'.length)
 
-const bundle = (entryPoints, {splitting}) =>
+/** The module that oclif or `fork` finds in the place of an entry of the script. */
+const standIn = (outfile, entry) =>
   build({
-    entryPoints,
-    outdir: 'dist',
-    chunkNames: 'chunks/[name]-[hash]',
-    splitting,
-    bundle: true,
+    ...SHARED,
     format: 'esm',
-    platform: 'node',
-    target: 'node20.19',
-    packages: 'external',
-    alias: {'xmlsmith/plugin': './src/plugin.ts'},
-    plugins: splitting ? [oclifFromBundle] : [oclifFromBundle, lateImports],
-    logLevel: 'warning',
+    outfile,
+    stdin: {
+      resolveDir: '.',
+      contents: `
+        import {createRequire} from 'node:module'
+        import {packageFile} from './src/io/package-file.ts'
+        const script = await ${exportsOf('generate')}
+        export default (await script.${entry}()).default`,
+    },
   })
 
 rmSync('dist', {recursive: true, force: true})
 await Promise.all([
+  build({...SHARED, entryPoints: ['src/cli/load-script.ts'], format: 'cjs', outfile: 'dist/load-script.cjs'}),
   bundleOclif(),
-  // Where the start matters most, an entry is one file with its own copy of all that it uses.
-  bundle(
-    [
-      ...entries(['src/{main,plugin}.ts', ...QUICK_COMMANDS], belowSource),
+  bundleScript(
+    'generate',
+    Object.entries(QUICK)
+      .map(([entry, file]) => `exported.${entry} = () => import('./${file}')`)
+      .join('\n'),
+    {...SHARED, async: true, plugins: [oclifFromBundle, lateImports]},
+  ),
+  standIn('dist/commands/generate.js', 'command'),
+  standIn('dist/workers/generate.js', 'worker'),
+  // Each of these is one file, with its own copy of all that it uses.
+  build({
+    ...MODULES,
+    entryPoints: [
+      ...entries('src/{main,plugin}.ts', belowSource),
       ...entries('src/**/*.worker.ts', (file) => `workers/${/([^/]+)\.worker\.ts$/.exec(file)[1]}`),
       ...entries('plugins/*/index.ts', (file) => file.slice(0, -'/index.ts'.length)),
     ],
-    {splitting: false},
-  ),
-  bundle(entries(['src/index.ts', 'src/commands/**/*.ts'], belowSource, QUICK_COMMANDS), {splitting: true}),
+    banner: {js: REQUIRE},
+    plugins: [oclifFromBundle, lateImports],
+  }),
+  build({
+    ...MODULES,
+    entryPoints: entries(['src/index.ts', 'src/commands/**/*.ts'], belowSource),
+    splitting: true,
+    plugins: [oclifFromBundle],
+  }),
 ])
 
 for (const step of globSync('scripts/build-steps/*.js').sort()) await import(`../${step}`)

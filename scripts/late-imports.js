@@ -1,14 +1,11 @@
 /**
  * An esbuild plugin for bundles of one file. There, esbuild would hoist every import of a package to the top, and so load
- * what only a lazily imported module needs. This loads each package when its importer runs.
+ * what only a lazily imported module needs. This loads each package when its importer runs, with a `require` that the bundle must provide.
  */
 export const lateImports = {
   name: 'late-imports',
-  setup({initialOptions, onResolve, onLoad}) {
-    initialOptions.banner = {
-      js: `import {createRequire as requireFrom} from 'node:module'; const require = requireFrom(import.meta.url);`,
-    }
-    onResolve({filter: /^[^./]/, namespace: 'file'}, ({path, kind}) =>
+  setup({onResolve, onLoad}) {
+    onResolve({filter: /^[^./]/}, ({path, kind}) =>
       kind === 'import-statement' && !path.startsWith('xmlsmith') ? {path, namespace: 'late'} : undefined,
     )
     onResolve({filter: /./, namespace: 'late'}, () => ({external: true}))

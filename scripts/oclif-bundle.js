@@ -1,6 +1,6 @@
 // @oclif/core and what it needs are some 170 files, and finding them took a third of a short run. This makes them one.
 import {readdirSync, readFileSync, writeFileSync} from 'node:fs'
-import {build} from 'esbuild'
+import {bundleScript, exportsOf} from './script-bundle.js'
 
 /** The parts in use. The package's index would load more, such as semver for a check of Node's version. */
 const PARTS = {
@@ -13,8 +13,8 @@ const PARTS = {
   settings: `require('@oclif/core/settings').settings`,
 }
 
-/** oclif loads these at once, but calls them only for help, or where there is no manifest. */
-const RARELY_CALLED = {ejs: 'render', tinyglobby: 'glob'}
+/** oclif loads these at once, but calls them only for help, for plugins, or where there is no manifest. */
+const RARELY_CALLED = {ejs: 'render', minimatch: 'minimatch', tinyglobby: 'glob'}
 
 const deferRarelyCalled = {
   name: 'defer-rarely-called',
@@ -34,22 +34,25 @@ const deferRarelyCalled = {
   },
 }
 
+const BY_LOCALE = 'a.id.localeCompare(b.id)'
+
+/** The names of commands are ASCII, and starting a collator to sort them takes longer than loading them. */
+const sortWithoutLocale = {
+  name: 'sort-without-locale',
+  setup({onLoad}) {
+    onLoad({filter: /@oclif.core.lib.config.plugin\.js$/}, ({path}) => {
+      const source = readFileSync(path, 'utf8')
+      if (!source.includes(BY_LOCALE)) throw new Error(`${path} no longer has ${BY_LOCALE}.`)
+      return {contents: source.replace(BY_LOCALE, '(a.id < b.id ? -1 : 1)')}
+    })
+  },
+}
+
 export async function bundleOclif() {
-  const {metafile} = await build({
-    stdin: {
-      contents: Object.entries(PARTS)
-        .map(([name, part]) => `exports.${name} = ${part}`)
-        .join('\n'),
-      resolveDir: '.',
-    },
-    outfile: 'dist/oclif.cjs',
-    bundle: true,
-    platform: 'node',
-    target: 'node20.19',
-    minifyWhitespace: true,
+  const exports = Object.entries(PARTS).map(([name, part]) => `exported.${name} = ${part}`)
+  const metafile = await bundleScript('oclif', exports.join('\n'), {
     external: ['typescript', 'ts-node', 'pnpapi'],
-    plugins: [deferRarelyCalled],
-    metafile: true,
+    plugins: [deferRarelyCalled, sortWithoutLocale],
     logLevel: 'error',
   })
   const folders = new Set(
@@ -74,7 +77,7 @@ export const oclifFromBundle = {
       contents: `
         import {createRequire} from 'node:module'
         import {packageFile} from './src/io/package-file.ts'
-        export const {${Object.keys(PARTS)}} = createRequire(import.meta.url)(packageFile('dist', 'oclif.cjs'))`,
+        export const {${Object.keys(PARTS)}} = ${exportsOf('oclif')}`,
     }))
   },
 }
