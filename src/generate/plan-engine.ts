@@ -54,7 +54,7 @@ export class PlanEngine implements Engine {
 
   /** The structure of a document's first file, for callers that look at it or change it before they `write` it. */
   structure(index: number): Instance {
-    return this.#start(this.#run(index), 0, []).root
+    return this.#start(this.#run(index), 0, []).make()
   }
 
   write(document: Instance): Buffer {
@@ -66,7 +66,7 @@ export class PlanEngine implements Engine {
   }
 
   *#write(slice: Slice, last: boolean): Iterable<Uint8Array> {
-    yield* writeDocument(slice.root)
+    yield* writeDocument(slice)
     if (!last) return
     slice.finish()
     this.batch.tally.report(slice.run.index, slice.tally)
@@ -76,7 +76,7 @@ export class PlanEngine implements Engine {
   #count(index: number): Tally {
     const run = this.#run(index)
     const tally: Tally = []
-    for (const position of this.plans.keys()) this.#start(run, position, tally).finish()
+    for (const position of this.plans.keys()) this.#start(run, position, tally).count()
     return tally
   }
 

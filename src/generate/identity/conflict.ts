@@ -27,7 +27,7 @@ export function reportConflict(row: Row): void {
     const {source, settings, warn} = plan
     const plain = new Plan(source, {rules: [], settings, counters: new Counters(), warn})
     const {run} = node.slice
-    new Slice({...run, batch: {...run.batch, steer: undefined}}, plain.document, undefined, 0, [])
+    new Slice({...run, batch: {...run.batch, steer: undefined}}, plain.document, undefined, 0, []).make()
     triedWithoutRules.add(plan)
   }
   const rule = ruleBehind(row)

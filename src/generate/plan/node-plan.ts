@@ -4,12 +4,12 @@ import type {BoundRule} from '../../strategy/bound-rule.ts'
 import type {Context, Field, Outcome} from '../../strategy/contract.ts'
 import type {FieldMaker, FieldNames} from '../../values/maker.ts'
 import {clark} from '../../xml/names.ts'
+import type {Press} from '../run/press.ts'
 import type {Markup} from './markup.ts'
 import {branchBounds, fillingsOf, type Odds, oddsOf} from './odds.ts'
 import type {Plan} from './plan.ts'
 import {type RuleState, valueRule} from './rule-wishes.ts'
 import {type Group, isAttribute, isContainer, isReachable, type Leaf, type Particle, type Shape} from './shape.ts'
-import {type Stencil, stencilOf} from './stencil.ts'
 import {type Step, stepsOf} from './steps.ts'
 import type {Wish} from './wish.ts'
 
@@ -50,9 +50,9 @@ export class NodePlan {
   /** Where its rule's firings are counted, or -1. */
   readonly counter: number
   readonly wishes: readonly Wish[]
+  /** Writes the slices that start here. */
+  press: Press | undefined = undefined
   #steps: Step[] | undefined = undefined
-  /** Null until it has been looked for. */
-  #stencil: Stencil | undefined | null
   #markup: Markup | undefined = undefined
   #maker: FieldMaker | undefined = undefined
   #strategy: ((context: Context) => Outcome) | undefined = undefined
@@ -91,7 +91,6 @@ export class NodePlan {
     this.counter = this.rule ? plan.counterOf(this.rule, this) : -1
     this.#children = new Array<undefined>(shape.content?.leaves.length ?? 0)
     this.hasContent = shape.content !== undefined
-    this.#stencil = this.hasContent ? null : undefined
     this.wishes = plan.wishesOf(this)
     plan.size++
   }
@@ -108,11 +107,6 @@ export class NodePlan {
   /** How its content is made. Undefined when it has no attributes or children. */
   get steps(): Step[] | undefined {
     return this.hasContent ? (this.#steps ??= stepsOf(this, this.shape.content!)) : undefined
-  }
-
-  get stencil(): Stencil | undefined {
-    if (this.#stencil === null) this.#stencil = stencilOf(this)
-    return this.#stencil
   }
 
   get markup(): Markup {
@@ -162,6 +156,11 @@ export class NodePlan {
   child(leaf: Leaf, position: number): NodePlan {
     const usual = this.#children[leaf.slot] ?? this.#compileChild(leaf)
     return this.#singled.length === 0 ? usual : (this.#singled[leaf.slot]?.get(position) ?? usual)
+  }
+
+  /** Every plan that a child may have, by its position. */
+  variantsOf(leaf: Leaf): NodePlan[] {
+    return [this.child(leaf, -1), ...(this.#singled[leaf.slot]?.values() ?? [])]
   }
 
   /** The names by which `auto` knows a child. */

@@ -1,15 +1,24 @@
 import type {NodePlan} from '../plan/node-plan.ts'
+import type {Odds} from '../plan/odds.ts'
 import {costOf, type Group, isAttribute, type Leaf, leastCost, type Particle} from '../plan/shape.ts'
+import {saltOf} from '../plan/steps.ts'
 import {type Budget, Instance} from './instance.ts'
 import {Steering} from './steering.ts'
 
 /** Up to this many repetitions that `occurs` asks for are held in their parent's slice. More become a series. */
-const HELD_REPETITIONS = 256
+export const HELD_REPETITIONS = 256
 /** The same for repetitions that the schema requires, which are small. */
 const HELD_REQUIRED = 10_000
 
 export interface Queue {
   add(child: Instance): void
+}
+
+/** How often chance wants a particle in an element, whatever room there is. */
+export function drawCount(node: Instance, {chance, again, least, most}: Odds, salt: number): number {
+  if (chance < 1 && node.draw(salt) >= chance) return 0
+  const varies = most > least && (again === 1 || node.draw(salt + 1) < again)
+  return varies ? least + Math.floor(node.draw(salt + 2) * (most - least + 1)) : least
 }
 
 /** The next position for each name. Builders share it, since none starts while another is at work. */
@@ -40,15 +49,17 @@ export class ContentBuilder {
     const wishes = particulars?.wishes ? [...plan.wishes, ...particulars.wishes] : plan.wishes
     if (wishes.length > 0) this.#steering = new Steering(wishes, node)
     for (let slot = 0; slot < names; slot++) positions[slot] = 0
-    node.made = undefined
+    node.first = undefined
 
     const steps = plan.steps!
     const bare = !elements || plan.nilled || particulars?.nil === true
     const direct = particulars === undefined && this.#spare === undefined
     for (let at = 0, end = bare ? attributes.length : steps.length; at < end; at++) {
-      const {particle, single} = steps[at]
-      if (single && direct) this.#add(single, 0, this.#budget)
-      else this.#particle(particle, 0)
+      const step = steps[at]
+      if (!direct) this.#particle(step.particle, 0)
+      else if (step.single) this.#add(step.single, 0, this.#budget)
+      // Most optional parts are absent, and one draw shows that.
+      else if (!step.odds || node.draw(step.salt) < step.odds.chance) this.#particle(step.particle, 0)
     }
     if (!bare) this.#steering?.reportUnmet(node)
     return bare || (this.#last !== undefined && !this.#last.plan.attribute)
@@ -56,7 +67,7 @@ export class ContentBuilder {
 
   #particle(particle: Particle, round: number): void {
     const {term} = particle
-    const salt = (round + particle.id * 4) | 0
+    const salt = saltOf(particle, round)
     const count = particle.count ?? this.#naturalCount(particle, salt)
     const steering = this.#steering?.concerns(term) ? this.#steering : undefined
     if (term.kind === 'leaf') this.#repeat(term, steering ? steering.count(particle, term, count) : count, steering)
@@ -68,11 +79,8 @@ export class ContentBuilder {
     const node = this.#node
     const cost = costOf(term)
     if (cost === Infinity) return 0
-    const {chance, again, least, most} = node.plan.odds(particle)
-    if (chance < 1 && node.draw(salt) >= chance) return 0
-    if (term.kind === 'leaf' && isAttribute(term)) return 1
-    const varies = most > least && (again === 1 || node.draw(salt + 1) < again)
-    const wanted = varies ? least + Math.floor(node.draw(salt + 2) * (most - least + 1)) : least
+    const wanted = drawCount(node, node.plan.odds(particle), salt)
+    if (wanted === 0 || (term.kind === 'leaf' && isAttribute(term))) return wanted
     const each = cost || 1
     const {left} = this.#budget
     const extra = (wanted - min) * each <= left ? wanted - min : Math.max(0, Math.floor(left / each))
@@ -171,7 +179,7 @@ export class ContentBuilder {
 
   #append(child: Instance): void {
     if (this.#last) this.#last.next = child
-    else this.#node.made = child
+    else this.#node.first = child
     this.#last = child
   }
 }

@@ -32,10 +32,7 @@ class Expansion implements Queue {
   }
 
   add(node: Instance): void {
-    if (this.#steer === undefined) {
-      if (!node.plan.hasContent) return
-      if (node.plan.stencil) return void (node.made = null)
-    }
+    if (this.#steer === undefined && !node.plan.hasContent) return
     if (!this.#late && (node.position === 0 || node === node.slice.root)) this.#sooner.push(node)
     else if (this.#later) this.#later.push(node)
     else this.#later = [node]
@@ -51,21 +48,25 @@ class Expansion implements Queue {
 
   #fill(node: Instance): void {
     this.#steer?.(node)
-    if (!node.plan.hasContent) return
-    node.allowance = node.budget.left | 0
-    const builder = new ContentBuilder(node, node.budget, this, undefined)
-    if (builder.build() || node.allowance <= 0 || node.particulars?.wishes) return
-
-    // Chance has left it hollow.
-    let best: Leaf | undefined
-    let bestAppeal = 0
-    for (const {leaf, appeal} of node.plan.fillings) {
-      const drawn = appeal * (0.5 + node.draw(leaf.slot))
-      if (drawn > bestAppeal && leaf.shape.cost <= node.budget.left) [best, bestAppeal] = [leaf, drawn]
-    }
-    if (!best) return
-    ;(node.particulars ??= {}).wishes = [new Wish([best], {least: 1, weight: -1})]
-    node.budget.left -= best.shape.cost
-    new ContentBuilder(node, node.budget, this, undefined).build()
+    if (node.plan.hasContent) fill(node, this)
   }
+}
+
+/** Makes the attributes and children of one element, and hands each to the queue. */
+export function fill(node: Instance, queue: Queue): void {
+  node.allowance = node.budget.left | 0
+  const builder = new ContentBuilder(node, node.budget, queue, undefined)
+  if (builder.build() || node.allowance <= 0 || node.particulars?.wishes) return
+
+  // Chance has left it hollow.
+  let best: Leaf | undefined
+  let bestAppeal = 0
+  for (const {leaf, appeal} of node.plan.fillings) {
+    const drawn = appeal * (0.5 + node.draw(leaf.slot))
+    if (drawn > bestAppeal && leaf.shape.cost <= node.budget.left) [best, bestAppeal] = [leaf, drawn]
+  }
+  if (!best) return
+  ;(node.particulars ??= {}).wishes = [new Wish([best], {least: 1, weight: -1})]
+  node.budget.left -= best.shape.cost
+  new ContentBuilder(node, node.budget, queue, undefined).build()
 }

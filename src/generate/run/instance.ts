@@ -58,10 +58,10 @@ export function highKey({low, high}: Instance, {saltHigh}: NodePlan): number {
 export class Instance {
   // Declared, not defined: a field that starts as undefined and is then assigned costs a second store.
   declare readonly plan: NodePlan
-  declare readonly parent: Instance | undefined
-  declare readonly slice: Slice
-  /** `first` as it stands: null while its plan's stencil stands in for its children. */
-  declare made: Instance | undefined | null
+  declare parent: Instance | undefined
+  declare slice: Slice
+  /** Its first child. Attributes come before elements. */
+  declare first: Instance | undefined
   declare next: Instance | undefined
   /** Among the siblings of its name, from 0. */
   declare position: number
@@ -79,7 +79,7 @@ export class Instance {
     this.plan = plan
     this.parent = parent
     this.slice = slice
-    this.made = undefined
+    this.first = undefined
     this.next = undefined
     this.position = position
     this.budget = budget
@@ -92,18 +92,11 @@ export class Instance {
     this.high = parent === undefined ? Math.imul(plan.saltHigh, 0xc2b2ae35) : highKey(parent, plan)
   }
 
-  /** Its first child. Attributes come before elements. */
-  get first(): Instance | undefined {
-    if (this.made !== null) return this.made
-    let first: Instance | undefined
-    for (const {field} of this.plan.stencil!.holes.toReversed()) {
-      first = Object.assign(new Instance(field, this, 0, this.slice, this.budget), {next: first})
-    }
-    return (this.made = first)
-  }
-
-  set first(child: Instance | undefined) {
-    this.made = child
+  /** Takes the key that its position gives it under its parent, as that is now. */
+  rekey(): void {
+    const {parent, plan} = this
+    this.low = lowKey(parent!.low, plan, this.position)
+    this.high = highKey(parent!, plan)
   }
 
   /** From 0 up to 1, for a decision on its structure. Each has its own salt, so that making one never shifts another. */

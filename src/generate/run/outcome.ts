@@ -12,8 +12,7 @@ import {
 import {failureOf} from '../../strategy/failure.ts'
 import {streamOf} from '../../strategy/random-stream.ts'
 import type {Surroundings} from '../../values/maker.ts'
-import type {NodePlan} from '../plan/node-plan.ts'
-import {highKey, type Instance, lowKey} from './instance.ts'
+import type {Instance} from './instance.ts'
 import {NodeView, rowOf} from './node-view.ts'
 import {follow} from './reference.ts'
 
@@ -26,14 +25,11 @@ const SHORT_CHAIN = 8
 const random = new Random()
 const surroundingRandom = new Random()
 
-/** The surroundings of a field, from the node `above` levels over it. */
 class Around implements Surroundings {
   declare readonly node: Instance
-  declare readonly above: number
 
-  constructor(node: Instance, above: number) {
+  constructor(node: Instance) {
     this.node = node
-    this.above = above
   }
 
   position(): number {
@@ -42,19 +38,14 @@ class Around implements Surroundings {
 
   streamOf(levelsUp: number): Random {
     let {node} = this
-    for (let level = this.above; level < levelsUp && node.parent; level++) node = node.parent
+    for (let level = 0; level < levelsUp && node.parent; level++) node = node.parent
     return surroundingRandom.rekey(node.low, node.high ^ SURROUNDING_STREAM)
   }
 }
 
 /** The value of a field without its rule. Each `attempt` draws another. */
 export function drawValue(node: Instance, attempt: number): string {
-  return node.plan.maker(random.rekey(node.low, (node.high + attempt) | 0), new Around(node, 0))
-}
-
-/** The same for a field of a stencil, which has no instance. */
-export function drawInside(parent: Instance, field: NodePlan): string {
-  return field.maker(random.rekey(lowKey(parent.low, field, 0), highKey(parent, field)), new Around(parent, 1))
+  return node.plan.maker(random.rekey(node.low, (node.high + attempt) | 0), new Around(node))
 }
 
 function ownValue(node: Instance): string {
@@ -157,7 +148,7 @@ class FieldContext implements Context {
   }
 
   get row(): Readonly<Record<string, string | undefined>> {
-    return rowOf(this.at)
+    return rowOf(this.#amongOthers())
   }
 
   get random(): RandomStream {
@@ -171,10 +162,11 @@ class FieldContext implements Context {
   }
 
   get node(): DocumentNode {
-    return new NodeView(this.at)
+    return new NodeView(this.#amongOthers())
   }
 
-  readonly ref = (path: string): string | undefined => follow(this.at, path)
+  readonly ref = (path: string): string | undefined =>
+    this.at.slice.press?.recall(this.at, path) ?? follow(this.#amongOthers(), path)
 
   readonly sharedRandom = (label: string, scope: 'parent' | 'document' | 'run'): RandomStream => {
     const {at} = this
@@ -186,5 +178,10 @@ class FieldContext implements Context {
     if (key === undefined) labelKeys.set(label, (key = hashText(label)))
     this.#shared.rekey(low, (high ^ key) + (scope === 'parent' ? this.#attempt : 0))
     return this.#sharedStream
+  }
+
+  /** The field with the nodes around it, which a press does without. */
+  #amongOthers(): Instance {
+    return (this.at = this.at.slice.press?.handOver() ?? this.at)
   }
 }

@@ -25,7 +25,7 @@ export function follow(field: Instance, path: string): string | undefined {
   return undefined
 }
 
-function patternOf(plan: Plan, path: string): PathPattern {
+export function patternOf(plan: Plan, path: string): PathPattern {
   let known = parsed.get(plan)
   if (!known || known.size > KEPT_PATHS) parsed.set(plan, (known = new Map<string, PathPattern>()))
   let pattern = known.get(path)

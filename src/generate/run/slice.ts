@@ -3,11 +3,13 @@ import type {NodePlan} from '../plan/node-plan.ts'
 import type {DocumentRun} from './document-run.ts'
 import {expand} from './expand.ts'
 import {Instance} from './instance.ts'
+import {type Press, pressOf} from './press.ts'
 import {advance, type Tally} from './tally.ts'
 
 /**
  * The part of a document that is in memory at one time: a file less its series, or one repetition of a series. Its
- * structure is made at once, within a budget; its ordinals and values are worked out when they are asked for.
+ * structure is made at once, within a budget; its ordinals and values are worked out when they are asked for. One that
+ * is only written or counted may go through a press instead, and is then never made.
  */
 export class Slice {
   readonly run: DocumentRun
@@ -17,8 +19,12 @@ export class Slice {
   identities: Identities | undefined = undefined
   /** The values of its IDs and keys may still change. */
   unsettled = false
+  /** The press that is writing it. */
+  press: Press | undefined = undefined
+  /** It is neither made nor pressed yet. */
+  fresh = true
   /** The next node to be numbered. */
-  #cursor: Instance | undefined
+  #cursor: Instance | undefined = undefined
 
   constructor(run: DocumentRun, plan: NodePlan, at: Instance | undefined, position: number, tally: Tally) {
     this.run = run
@@ -26,9 +32,17 @@ export class Slice {
     const left = at ? at.series!.allowance : plan.plan.settings.budget - plan.shape.cost
     this.root = new Instance(plan, at?.parent, position, this, {left, copies: 1})
     if (!at) [this.root.low, this.root.high] = [this.root.low ^ run.low, this.root.high ^ run.high]
+  }
+
+  /** Makes its structure, if that is still to do, and returns its root. */
+  make(): Instance {
+    if (!this.fresh) return this.root
+    const {plan} = this.root.plan
+    this.fresh = false
     expand(this.root)
-    if (plan.plan.source.identity) keepIdentities(this)
-    this.#cursor = plan.plan.counts ? this.root : undefined
+    if (plan.source.identity) keepIdentities(this)
+    this.#cursor = plan.counts ? this.root : undefined
+    return this.root
   }
 
   /** How often the node's rule has fired before in this document. */
@@ -39,7 +53,13 @@ export class Slice {
 
   /** Numbers what is left, so that the tally is ready for the next slice. */
   finish(): void {
+    this.make()
     while (this.#cursor) this.#number()
+  }
+
+  /** The same for a slice that nobody will look at. */
+  count(): void {
+    if (!pressOf(this.root.plan).count(this)) this.finish()
   }
 
   /** The tally before a series of this slice. */
@@ -52,11 +72,12 @@ export class Slice {
   #number(): void {
     const node = this.#cursor!
     if (node.series) this.#skip(node)
-    else if (node.plan.counter >= 0) node.ordinal = this.#nextOrdinal(node)
-    this.#cursor = node.made ?? node.after(this.root)
+    else if (node.plan.counter >= 0) node.ordinal = this.nextOrdinal(node)
+    this.#cursor = node.following(this.root)
   }
 
-  #nextOrdinal(node: Instance): number {
+  /** Counts a firing of the node's rule. */
+  nextOrdinal(node: Instance): number {
     const {counter, rule, repeats} = node.plan
     if (rule!.binding!.counting.group === undefined || repeats) return advance(this.tally, counter)
     const groups = ((node.parent!.particulars ??= {}).groups ??= new Map<number, number>())
@@ -67,7 +88,7 @@ export class Slice {
   #skip(standIn: Instance): void {
     this.tallyBefore(standIn)
     const series = standIn.series!
-    for (const walk = new Repetitions(standIn); !series.after;) walk.next()
+    for (const walk = new Repetitions(standIn); !series.after;) walk.nextSlice()?.count()
     series.after.forEach((count, counter) => (this.tally[counter] = count))
   }
 }
@@ -85,6 +106,10 @@ export class Repetitions {
   }
 
   next(): Instance | undefined {
+    return this.nextSlice()?.make()
+  }
+
+  nextSlice(): Slice | undefined {
     const {standIn} = this
     const series = standIn.series!
     const {leaves} = series
@@ -94,8 +119,7 @@ export class Repetitions {
       const leaf = leaves[position % leaves.length]
       const plan = standIn.parent!.plan.child(leaf, position)
       if (plan.omitted) continue
-      this.#last = new Slice(standIn.slice.run, plan, standIn, position, this.#tally)
-      return this.#last.root
+      return (this.#last = new Slice(standIn.slice.run, plan, standIn, position, this.#tally))
     }
     series.after ??= this.#tally
     return undefined

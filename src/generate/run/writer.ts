@@ -1,23 +1,24 @@
-import {messageOf, XmlsmithError} from '../../errors.ts'
 import {ByteWriter} from '../../io/byte-writer.ts'
 import {NIL, OMIT} from '../../strategy/contract.ts'
-import type {Markup} from '../plan/markup.ts'
 import type {Instance} from './instance.ts'
-import {drawInside, outcomeOf} from './outcome.ts'
-import {Repetitions} from './slice.ts'
+import {outcomeOf} from './outcome.ts'
+import {pressOf} from './press.ts'
+import {Repetitions, type Slice} from './slice.ts'
+import {writeValue} from './write-value.ts'
 
 /** The buffer of the last document, unless one that is still being read has it. */
 let idle: ByteWriter | undefined
 
 /** The bytes of a file, in chunks that are made as they are asked for. Each overwrites the one before. */
-export function* writeDocument(document: Instance): Generator<Uint8Array> {
+export function* writeDocument(document: Slice): Generator<Uint8Array> {
   const out = idle ?? new ByteWriter()
   idle = undefined
   const writer = new Writer(out)
-  for (let node: Instance | undefined = document; node;) {
-    node = writer.writeFrom(node)
+  let node = writer.press(document) ? undefined : document.make()
+  do {
+    node &&= writer.writeFrom(node)
     yield out.take()
-  }
+  } while (node)
   idle = out
 }
 
@@ -38,21 +39,36 @@ class Writer {
   writeFrom(first: Instance): Instance | undefined {
     let node: Instance | undefined = first
     while (node && !this.#out.full)
-      node = node.series ? this.#enterSeries(node) : (this.#enter(node) ?? this.#leave(node))
+      node = node.series ? this.#series(node) : (this.#enter(node) ?? this.#leave(node))
     return node
   }
 
-  #enterSeries(standIn: Instance): Instance | undefined {
-    const walk = new Repetitions(standIn)
-    const first = walk.next()
-    if (first) this.#walks.push(walk)
-    return first ?? this.#leave(standIn)
+  /** Writes a whole slice if its press can, and says whether it did. */
+  press(slice: Slice): boolean {
+    const out = this.#out
+    const start = out.length
+    if (this.#unclosed) out.piece(slice.root.parent!.plan.markup.start)
+    const pressed = pressOf(slice.root.plan).write(slice, out)
+    if (pressed) this.#unclosed = false
+    else out.rewind(start)
+    return pressed
+  }
+
+  /** Starts a series or goes on with it, up to a repetition that has to be walked. */
+  #series(standIn: Instance): Instance | undefined {
+    if (this.#walks.at(-1)?.standIn !== standIn) this.#walks.push(new Repetitions(standIn))
+    const walk = this.#walks[this.#walks.length - 1]
+    for (let slice = walk.nextSlice(); slice; slice = walk.nextSlice()) {
+      if (!this.press(slice)) return slice.make()
+      if (this.#out.full) return standIn
+    }
+    this.#walks.pop()
+    return this.#leave(standIn)
   }
 
   /** Writes a node, or only its start if it has children to write. Then it returns the first of them. */
   #enter(node: Instance): Instance | undefined {
     const out = this.#out
-    if (node.made === null && this.#stencil(node)) return undefined
     const outcome = outcomeOf(node)
     const text = typeof outcome === 'string' ? outcome : ''
     if (typeof outcome === 'symbol' && outcome === OMIT) return undefined
@@ -65,7 +81,7 @@ class Writer {
     let child = node.first
     if (!child && !markup.extra && text.length > 0) {
       out.piece(markup.head)
-      this.#value(node, text, markup)
+      writeValue(out, node, text)
       out.piece(markup.end)
       return undefined
     }
@@ -79,7 +95,7 @@ class Writer {
     }
     if (text.length > 0) {
       out.piece(markup.start)
-      this.#value(node, text, markup)
+      writeValue(out, node, text)
       if (!child) out.piece(markup.end)
     } else if (child) {
       this.#unclosed = true
@@ -89,41 +105,15 @@ class Writer {
     return child
   }
 
-  /** Writes nothing and returns false if a value is empty, which changes the markup around it. */
-  #stencil(node: Instance): boolean {
-    const out = this.#out
-    if (this.#unclosed) out.piece(node.parent!.plan.markup.start)
-    this.#unclosed = false
-    const start = out.length
-    const {holes, end} = node.plan.stencil!
-    for (let at = 0; at < holes.length; at++) {
-      const {before, field} = holes[at]
-      const value = drawInside(node, field)
-      if (value.length === 0) {
-        out.rewind(start)
-        return false
-      }
-      out.piece(before)
-      if (!out.plain(value, field.markup.plain)) out.text(field.markup.escape(value))
-    }
-    out.piece(end)
-    return true
-  }
-
   /** Ends the elements that end with a node, and returns the one after it. */
   #leave(written: Instance): Instance | undefined {
     for (let node = written; node.parent;) {
       if (node.next) return node.next
-      if (node === node.slice.root) {
-        const repetition = this.#walks[this.#walks.length - 1].next()
-        if (repetition) return repetition
-        node = this.#walks.pop()!.standIn
-      } else {
-        node = node.parent
-        const {markup} = node.plan
-        this.#out.piece(this.#unclosed ? markup.empty : markup.close)
-        this.#unclosed = false
-      }
+      if (node === node.slice.root) return this.#walks[this.#walks.length - 1].standIn
+      node = node.parent
+      const {markup} = node.plan
+      this.#out.piece(this.#unclosed ? markup.empty : markup.close)
+      this.#unclosed = false
     }
     return undefined
   }
@@ -133,22 +123,7 @@ class Writer {
     if (typeof outcome !== 'string') return
     const {markup} = node.plan
     this.#out.piece(markup.open)
-    this.#value(node, outcome, markup)
+    writeValue(this.#out, node, outcome)
     this.#out.piece(markup.end)
-  }
-
-  #value(node: Instance, value: string, markup: Markup): void {
-    if (this.#out.plain(value, markup.plain)) return
-    try {
-      this.#out.text(markup.escape(value))
-    } catch (error) {
-      const {rule} = node.plan
-      const giver = rule ? `that ${rule.label} gives` : 'for'
-      throw new XmlsmithError('XS_VALUE_UNWRITABLE', `The value ${giver} ${node.path} ${messageOf(error)}.`, {
-        place: rule?.place,
-        remedy: 'Remove that from the value, or from the list or script that it comes from.',
-        cause: error,
-      })
-    }
   }
 }
