@@ -28,7 +28,8 @@ export async function main(argv: string[]): Promise<void> {
 /** oclif's own plugins serve `help`, `plugins`, `autocomplete` and mistyped names, so our commands start without them. */
 function manifestFor([first = '', second = '']: string[]): Interfaces.PJSON {
   const manifest = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as Interfaces.PJSON
-  const isCommand = (name: string) => /^[a-z/-]+$/.test(name) && existsSync(packageFile('dist', 'commands', `${name}.js`))
+  const isCommand = (name: string) =>
+    /^[a-z/-]+$/.test(name) && existsSync(packageFile('dist', 'commands', `${name}.js`))
   if (isCommand(first) || isCommand(`${first}/${second}`)) delete manifest.oclif.plugins
   return manifest
 }
@@ -37,5 +38,8 @@ function manifestFor([first = '', second = '']: string[]): Interfaces.PJSON {
 function isIdle(): boolean {
   const streams = [process.stdout, process.stderr]
   const isStandardStream = (resource: string) => resource === 'PipeWrap' || resource === 'TTYWrap'
-  return streams.every(({writableLength}) => writableLength === 0) && process.getActiveResourcesInfo().every(isStandardStream)
+  return (
+    streams.every(({writableLength}) => writableLength === 0) &&
+    process.getActiveResourcesInfo().every(isStandardStream)
+  )
 }

@@ -1,6 +1,6 @@
 // The records are those of PKWARE's APPNOTE.TXT, section 4.3. Entries are packed apart from the directory, so that
 // several processes can pack for one archive.
-import {deflated, noTotals} from './deflate.ts'
+import {deflated, type DeflateTotals, noTotals} from './deflate.ts'
 
 /** What the central directory must know of an entry. */
 export interface ZipEntry {
@@ -27,25 +27,45 @@ const SIZES_FOLLOW = 1 << 3
 const DEFLATE = 8
 // 1 January 2000 on every entry, so that every run gives the same bytes.
 const DOS_DATE = ((2000 - 1980) << 9) | (1 << 5) | 1
-const RECORDS_IN_A_PAGE = 1024
+const LOCAL_HEADER = 30
+const CENTRAL_HEADER = 46
+const LARGEST_PAGE = 1 << 20
+const NO_EXTRA = Buffer.alloc(0)
 
-function record(fields: Field[], ...tail: Uint8Array[]): Buffer {
-  const head = Buffer.allocUnsafe(fields.reduce((sum, [bytes]) => sum + bytes, 0))
+function record(fields: Field[]): Buffer {
+  const bytes = Buffer.allocUnsafe(fields.reduce((sum, [width]) => sum + width, 0))
   let at = 0
-  for (const [bytes, value] of fields) {
-    at = bytes === 8 ? head.writeBigUInt64LE(BigInt(value), at) : head.writeUIntLE(value, at, bytes)
+  for (const [width, value] of fields) {
+    at = width === 8 ? bytes.writeBigUInt64LE(BigInt(value), at) : bytes.writeUIntLE(value, at, width)
   }
-  return Buffer.concat([head, ...tail])
+  return bytes
 }
 
-/** The run of fields that the local and the central header share. */
-// prettier-ignore
-function description({crc, size, packedSize, streamed}: Omit<ZipEntry, 'name' | 'length'>, name: Buffer, extra = 0): Field[] {
-  return [
-    [2, extra > 0 ? VERSION_ZIP64 : VERSION], [2, UTF8_NAME | (streamed ? SIZES_FOLLOW : 0)], [2, DEFLATE],
-    [2, 0], [2, DOS_DATE], [4, crc], [4, Math.min(packedSize, MAX_32)], [4, Math.min(size, MAX_32)],
-    [2, name.length], [2, extra],
-  ]
+/** Writes the run of fields that the local and the central header share, and returns where it ends. */
+function describe(
+  bytes: Buffer,
+  at: number,
+  entry: Omit<ZipEntry, 'name' | 'length'>,
+  name: number,
+  extra: number,
+): number {
+  at = bytes.writeUInt16LE(extra > 0 ? VERSION_ZIP64 : VERSION, at)
+  at = bytes.writeUInt16LE(UTF8_NAME | (entry.streamed ? SIZES_FOLLOW : 0), at)
+  at = bytes.writeUInt16LE(DEFLATE, at)
+  at = bytes.writeUInt32LE(DOS_DATE << 16, at)
+  at = bytes.writeUInt32LE(entry.crc, at)
+  at = bytes.writeUInt32LE(Math.min(entry.packedSize, MAX_32), at)
+  at = bytes.writeUInt32LE(Math.min(entry.size, MAX_32), at)
+  at = bytes.writeUInt16LE(name, at)
+  return bytes.writeUInt16LE(extra, at)
+}
+
+function localHeader(name: string, {crc, size, packedSize}: DeflateTotals, streamed: boolean): Buffer {
+  const nameLength = Buffer.byteLength(name)
+  const bytes = Buffer.allocUnsafe(LOCAL_HEADER + nameLength)
+  const at = bytes.writeUInt32LE(0x04034b50)
+  bytes.write(name, describe(bytes, at, {crc, size, packedSize, streamed}, nameLength, 0))
+  return bytes
 }
 
 /** The bytes of one entry. `onEntry` hears of it after the last of them. */
@@ -54,15 +74,13 @@ export function* zipEntry(
   chunks: Iterable<Uint8Array>,
   onEntry: (entry: ZipEntry) => void,
 ): Generator<Uint8Array, void> {
-  const encodedName = Buffer.from(name)
   const totals = noTotals()
   let streamed = false
   let framing = 0
   for (const block of deflated(chunks, totals)) {
     if (framing === 0) {
       streamed = !totals.finished
-      const known = {...(streamed ? noTotals() : totals), streamed}
-      const header = record([[4, 0x04034b50], ...description(known, encodedName)], encodedName)
+      const header = localHeader(name, streamed ? noTotals() : totals, streamed)
       framing = header.length
       yield header
     }
@@ -79,31 +97,47 @@ export function* zipEntry(
   onEntry({name, crc, size, packedSize, streamed, length: framing + packedSize})
 }
 
+function zip64Extra({size, packedSize}: ZipEntry, offset: number): Buffer {
+  if (Math.max(size, packedSize, offset) < MAX_32) return NO_EXTRA
+  const large = [size, packedSize, offset].filter((n) => n >= MAX_32).map((n): Field => [8, n])
+  return record([[2, 1], [2, large.length * 8], ...large])
+}
+
 /** The end of an archive whose entries were written in the order in which they are added. ZIP64 where needed. */
 export class ZipDirectory {
   readonly #pages: Buffer[] = []
-  #records: Buffer[] = []
+  #page = Buffer.alloc(0)
+  #used = 0
   #count = 0
   #offset = 0
 
   add(entry: ZipEntry): void {
-    const name = Buffer.from(entry.name)
-    const large = [entry.size, entry.packedSize, this.#offset].filter((n) => n >= MAX_32).map((n): Field => [8, n])
-    const extra = record(large.length > 0 ? [[2, 1], [2, large.length * 8], ...large] : [])
-    // prettier-ignore
-    this.#records.push(record([
-      [4, 0x02014b50], [2, MADE_ON_UNIX | VERSION_ZIP64], ...description(entry, name, extra.length),
-      [2, 0], [2, 0], [2, 0], [4, PLAIN_FILE], [4, Math.min(this.#offset, MAX_32)],
-    ], name, extra))
+    const nameLength = Buffer.byteLength(entry.name)
+    const extra = zip64Extra(entry, this.#offset)
+    const length = CENTRAL_HEADER + nameLength + extra.length
+    if (this.#used + length > this.#page.length) this.#turnPage(length)
+    const page = this.#page
+    let at = page.writeUInt32LE(0x02014b50, this.#used)
+    at = page.writeUInt16LE(MADE_ON_UNIX | VERSION_ZIP64, at)
+    // The length of the comment, the disk and the internal attributes stay 0.
+    at = describe(page, at, entry, nameLength, extra.length) + 6
+    at = page.writeUInt32LE(PLAIN_FILE, at)
+    at = page.writeUInt32LE(Math.min(this.#offset, MAX_32), at)
+    page.set(extra, at + page.write(entry.name, at))
+    this.#used += length
     this.#offset += entry.length
-    if (++this.#count % RECORDS_IN_A_PAGE > 0) return
-    this.#pages.push(Buffer.concat(this.#records))
-    this.#records = []
+    this.#count++
+  }
+
+  #turnPage(least: number): void {
+    if (this.#used > 0) this.#pages.push(this.#page.subarray(0, this.#used))
+    this.#page = Buffer.alloc(Math.max(least, Math.min(LARGEST_PAGE, 2 * this.#page.length)))
+    this.#used = 0
   }
 
   // prettier-ignore
   *bytes(): Generator<Uint8Array, void> {
-    const pages = [...this.#pages, Buffer.concat(this.#records)]
+    const pages = [...this.#pages, this.#page.subarray(0, this.#used)]
     yield* pages
     const [count, offset, size] = [this.#count, this.#offset, pages.reduce((sum, page) => sum + page.length, 0)]
     if (count >= MAX_16 || offset >= MAX_32 || size >= MAX_32) {

@@ -1,23 +1,21 @@
 import {availableParallelism, freemem} from 'node:os'
 import type {Series} from './destination.ts'
 import {type Notify, openLane} from './lane.ts'
+import {Relay} from './relay.ts'
 import type {About, Delivery, Job, Lane, Packet} from './work.ts'
 
-const TASK_MILLISECONDS = 100
-const TASK_BYTES = 2 << 20
-/** A worker has its next task before it ends this one, so it never waits for the reader. */
-const TASKS_AHEAD = 3
 const MOST_DEFAULT_WORKERS = 8
 /** Early documents run on cold code, and say little about the rest. */
 const WARM_UP_MILLISECONDS = 300
 const WORKER_START_MILLISECONDS = 250
 
-/** The lanes that work on one job. */
+/** The lanes that work on one job. The first is in this process, unless the job runs scripts. */
 export class Crew {
   readonly #job: Job
   readonly #notify: Notify
-  readonly #openings: Promise<Lane>[] = []
-  #lanes: Lane[] = []
+  #first: Promise<Lane> | undefined
+  readonly #others: Promise<Lane>[] = []
+  #relay: Relay | undefined
   readonly #size: number
   #mayGrow: boolean
   #closing: Promise<unknown> | undefined
@@ -33,74 +31,50 @@ export class Crew {
 
   /** A crew that must wait for others to finish keeps no workers meanwhile. */
   async open(mustWait = false): Promise<About> {
-    const [{about}] = await this.#hire(mustWait ? 1 : this.#size)
-    if (mustWait && !this.#job.once && (this.#size > 1 || this.#job.isolated)) await this.close()
+    const started = performance.now()
+    if (!mustWait) this.#hire(this.#size)
+    const {about} = await (this.#first = openLane(this.#job, this.#notify))
+    this.#openingMilliseconds = performance.now() - started
+    if (mustWait && !this.#job.once && this.#job.isolated) await this.close()
     return about
   }
 
-  /** The packets of documents `from` up to `to`, in their order. Each lane gets ascending ranges. */
-  async *packets({from, to, names}: Series, delivery: Delivery): AsyncGenerator<Packet> {
-    if (this.#lanes.length === 0) await this.#hire(this.#size)
-    const queue: ReturnType<Lane['run']>[] = []
-    let next = from
-    let size = 1
+  /** The packets of the documents of a series, in their order. */
+  packets(series: Series, delivery: Delivery): AsyncGenerator<Packet> {
     let spent = 0
-    for (let turn = 0; next < to || queue.length > 0;) {
-      const lanes = this.#lanes
-      while (next < to && queue.length < (lanes.length > 1 ? lanes.length * TASKS_AHEAD : 1)) {
-        const end = next + Math.min(size, Math.ceil((to - next) / (lanes.length * 2 - 1)))
-        const lane = lanes[turn++ % lanes.length]
-        const named = delivery.kind === 'folder' || delivery.kind === 'zip'
-        const taskNames = named ? Array.from({length: end - next}, (_, at) => names.at(next + at)) : undefined
-        queue.push(lane.run({from: next, to: end, delivery, names: taskNames}))
-        next = end
-      }
-      const cost = {documents: 0, bytes: 0, milliseconds: 0}
-      for await (const packet of queue.shift()!) {
-        cost.documents += packet.documents
-        cost.bytes += packet.bytes.length
-        cost.milliseconds += packet.milliseconds
-        yield packet
-      }
-      const growth = Math.min(8, TASK_MILLISECONDS / cost.milliseconds, TASK_BYTES / cost.bytes)
-      size = Math.max(1, Math.floor(cost.documents * growth))
+    const relay = (this.#relay = new Relay(series, delivery, ({from}, {documents, milliseconds}) => {
       // The first task may hold a counting pass, which more workers would only repeat.
-      if (next - from > 1 || from === 0) spent += cost.milliseconds
-      if (spent > WARM_UP_MILLISECONDS) this.#considerGrowing(to - next, cost.milliseconds / cost.documents)
-    }
+      if (from > series.from || from === 0) spent += milliseconds
+      if (spent > WARM_UP_MILLISECONDS) this.#considerGrowing(relay, milliseconds / documents)
+    }))
+    this.#hire(this.#size)
+    for (const lane of [(this.#first ??= openLane(this.#job, this.#notify)), ...this.#others]) relay.add(lane)
+    return relay.packets()
   }
 
   async close(): Promise<void> {
-    this.#lanes = []
-    const closings = this.#openings.splice(0).map(async (opening) => (await opening).close())
+    this.#relay?.stop()
+    const closings = [this.#first, ...this.#others.splice(0)].map(async (opening) => (await opening)?.close())
+    this.#first = undefined
     await (this.#closing = Promise.allSettled([this.#closing, ...closings]))
   }
 
-  async #hire(count: number): Promise<Lane[]> {
-    const started = performance.now()
-    this.#lanes = await Promise.all(Array.from({length: count}, () => this.#openLane(count > 1 || this.#job.isolated)))
-    this.#openingMilliseconds = performance.now() - started
-    return this.#lanes
+  /** Starts workers until the crew has `size` lanes. Whoever gives one work hears if it has failed to start. */
+  #hire(size: number): void {
+    while (this.#others.length < size - 1) {
+      const opening = openLane(this.#job, this.#notify, true)
+      opening.catch(() => {})
+      this.#others.push(opening)
+    }
   }
 
-  #openLane(forked: boolean | undefined): Promise<Lane> {
-    const opening = openLane(this.#job, this.#notify, forked)
-    this.#openings.push(opening)
-    return opening
-  }
-
-  #considerGrowing(documentsLeft: number, millisecondsEach: number): void {
+  #considerGrowing(relay: Relay, millisecondsEach: number): void {
     const start = WORKER_START_MILLISECONDS + this.#openingMilliseconds
-    if (!this.#mayGrow || documentsLeft * millisecondsEach < 4 * start) return
+    if (!this.#mayGrow || relay.left * millisecondsEach < 4 * start) return
     this.#mayGrow = false
     const room = Math.floor(freemem() / process.memoryUsage.rss())
-    const count = Math.min(availableParallelism(), MOST_DEFAULT_WORKERS, documentsLeft - 1, room)
-    if (count < 2) return
-    const kept = this.#job.isolated ? this.#lanes : []
-    Promise.all(Array.from({length: count - kept.length}, () => this.#openLane(true))).then(
-      (lanes) => (this.#lanes = [...kept, ...lanes]),
-      // Nobody asked for workers, so the run goes on without them.
-      () => {},
-    )
+    this.#hire(Math.min(availableParallelism(), MOST_DEFAULT_WORKERS, relay.left - 1, room))
+    // Nobody asked for workers, so the run goes on without one that fails to start.
+    for (const opening of this.#others) opening.then((lane) => relay.add(lane)).catch(() => {})
   }
 }

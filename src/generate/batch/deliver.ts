@@ -1,6 +1,5 @@
 import {resolve} from 'node:path'
 import type {Writable} from 'node:stream'
-import {setImmediate} from 'node:timers/promises'
 import {XmlsmithError} from '../../errors.ts'
 import {WholeFile} from '../../io/write.ts'
 import {ZipDirectory} from '../../io/zip-writer.ts'
@@ -83,7 +82,6 @@ export async function deliver(
         onProgress?.({...progress})
         if (packet.bytes.length > 0) await write(packet.bytes)
         for (const entry of packet.entries) directory?.add(entry)
-        await setImmediate()
         signal?.throwIfAborted()
       }
       await crew.close()

@@ -1,9 +1,9 @@
 import {type ChildProcess, fork} from 'node:child_process'
-import {rmSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import module from 'node:module'
 import type {Socket} from 'node:net'
 import {XmlsmithError} from '../../errors.ts'
+import {removeTemporary} from '../../io/folder-writer.ts'
 import {packageFile} from '../../io/package-file.ts'
 import {temporaryIn} from '../../io/write.ts'
 import {lastWords, SANDBOX_ENV} from '../../sandbox/watch.ts'
@@ -54,7 +54,7 @@ class ForkedLane implements Lane {
       this.#child.on('close', (code, signal) => resolve(signal ?? `exit code ${code}`))
     }).then((reason) => {
       live.delete(this.#child)
-      if (this.#temporary) removeIfThere(this.#temporary)
+      if (this.#temporary) removeTemporary(this.#temporary)
       this.#inbox.put({kind: 'gone', error: lastWords(note) ?? workerLost(reason)})
     })
   }
@@ -117,14 +117,6 @@ class ForkedLane implements Lane {
 function compileCache(): string | undefined {
   const folder = (module as {getCompileCacheDir?: () => string | undefined}).getCompileCacheDir?.()
   return folder && dirname(folder)
-}
-
-function removeIfThere(file: string): void {
-  try {
-    rmSync(file)
-  } catch {
-    // The worker was between two files, or never got as far as making the folder.
-  }
 }
 
 function workerLost(reason: string): XmlsmithError {

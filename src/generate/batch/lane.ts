@@ -26,7 +26,10 @@ export async function openLane(job: Job, notify: Notify, forked = job.isolated):
       about: producer.about,
       alive: true,
       run: (task) => performer.perform(task),
-      close: () => Promise.resolve(producer.close()),
+      close() {
+        performer.close()
+        return Promise.resolve(producer.close())
+      },
     }
   } finally {
     remarks.notices.splice(0).forEach(notify)

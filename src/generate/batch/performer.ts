@@ -1,13 +1,13 @@
-import {mkdirSync} from 'node:fs'
-import {dirname, join} from 'node:path'
-import {unwritable, WholeFile} from '../../io/write.ts'
+import {FolderWriter} from '../../io/folder-writer.ts'
+import type {WholeFile} from '../../io/write.ts'
 import {zipEntry} from '../../io/zip-writer.ts'
 import type {Part} from '../engine.ts'
 import {filesOf, type OutputFile, streamed} from './files.ts'
 import type {Packet, Producer, Remarks, Task} from './work.ts'
 
+/** Between packets, this process hears signals and its workers. */
 const PACKET_BYTES = 256 * 1024
-const PACKET_MILLISECONDS = 50
+const PACKET_MILLISECONDS = 5
 const NOTHING = new Uint8Array(0)
 
 /** Carries out tasks with one producer. It pauses at each packet, so its reader sets the pace and can stop it. */
@@ -19,9 +19,9 @@ export class Performer {
   #length = 0
   #news = noNews()
   #since = 0
-  #madeFolder = ''
+  #folder: FolderWriter | undefined
 
-  /** Files in a folder are written one at a time, each under `temporaryName` at the top of that folder. */
+  /** `temporaryName` is for the `FolderWriter`. */
   constructor(producer: Producer, remarks: Remarks, temporaryName: string) {
     this.#producer = producer
     this.#remarks = remarks
@@ -40,7 +40,7 @@ export class Performer {
         for (const chunk of deliver(index)) {
           this.#append(chunk)
           // The first packet comes before the first file is opened, so that its reader can get ready to clean up.
-          const opening = delivery.kind === 'folder' && this.#madeFolder === ''
+          const opening = delivery.kind === 'folder' && !this.#folder
           if (!opening && this.#length < PACKET_BYTES && performance.now() - this.#since < PACKET_MILLISECONDS) continue
           yield this.#packet()
           this.#since = performance.now()
@@ -57,6 +57,11 @@ export class Performer {
     yield this.#packet()
   }
 
+  /** Leaves nothing temporary behind. */
+  close(): void {
+    this.#folder?.close()
+  }
+
   /** Gives the bytes of a document that belong in packets. An empty chunk is just a chance to pause. */
   #deliverer({from, delivery, names}: Task): (index: number) => Iterable<Uint8Array> {
     if (delivery.kind === 'text') return (index) => this.#asText(index)
@@ -64,8 +69,7 @@ export class Performer {
     const {stem, extension} = this.#producer.about
     const files = (index: number) => filesOf(names![index - from], this.#parts(index), stem + extension)
     if (delivery.kind === 'zip') return (index) => this.#asEntries(files(index))
-    const temporary = join(delivery.folder, this.#temporaryName)
-    return (index) => this.#toFolder(files(index), delivery.folder, temporary)
+    return (index) => this.#toFolder(files(index), delivery.folder)
   }
 
   *#parts(index: number): Generator<Part> {
@@ -98,10 +102,10 @@ export class Performer {
     for (const {name, chunks} of files) yield* zipEntry(name, chunks, (entry) => this.#news.entries.push(entry))
   }
 
-  *#toFolder(files: Iterable<OutputFile>, folder: string, temporary: string): Generator<Uint8Array> {
+  *#toFolder(files: Iterable<OutputFile>, folder: string): Generator<Uint8Array> {
     for (const {name, chunks} of files) {
       let file: WholeFile | undefined
-      const open = () => (file ??= this.#open(join(folder, name), temporary))
+      const open = () => (file ??= (this.#folder ??= new FolderWriter(folder, this.#temporaryName)).open(name))
       try {
         for (const chunk of chunks) {
           yield NOTHING
@@ -112,17 +116,6 @@ export class Performer {
         file?.discard()
       }
     }
-  }
-
-  #open(path: string, temporary: string): WholeFile {
-    const folder = dirname(path)
-    try {
-      if (folder !== this.#madeFolder) mkdirSync(folder, {recursive: true})
-    } catch (error) {
-      throw unwritable(path, error)
-    }
-    this.#madeFolder = folder
-    return new WholeFile(path, temporary)
   }
 
   #append(chunk: Uint8Array): void {

@@ -1,20 +1,20 @@
 import {setImmediate} from 'node:timers/promises'
 import {type FromWorker, Mailbox, sendable, type ToWorker} from './messages.ts'
 import {Performer} from './performer.ts'
-import type {Packet, Producer, Remarks} from './work.ts'
+import type {Producer, Remarks} from './work.ts'
 
 /** How far a worker may run ahead of the reader of its packets. */
-const BYTES_AHEAD = 8 << 20
+const BYTES_AHEAD = 4 << 20
 
 /** The life of a worker process: it opens the recipe that its parent sends, then carries out tasks in order. */
 export async function serve<Recipe>(open: (recipe: Recipe, remarks: Remarks) => Promise<Producer>): Promise<void> {
   const orders = new Mailbox<ToWorker>()
-  let running: Generator<Packet, void> | undefined
+  let performer: Performer | undefined
   let ahead = 0
   let onTaken: (() => void) | undefined
 
   const leave = (): never => {
-    running?.return()
+    performer?.close()
     // An orderly exit waits for a sandbox's threads, which a script may still hold.
     process.kill(process.pid, 'SIGKILL')
     process.exit()
@@ -29,7 +29,6 @@ export async function serve<Recipe>(open: (recipe: Recipe, remarks: Remarks) => 
     onTaken?.()
   })
 
-  let performer: Performer | undefined
   for (;;) {
     const order = await orders.take()
     try {
@@ -41,15 +40,16 @@ export async function serve<Recipe>(open: (recipe: Recipe, remarks: Remarks) => 
         performer = new Performer(producer, remarks, order.temporaryName)
         await send({kind: 'opened', about: producer.about})
       } else if (order.kind === 'task') {
-        for (const packet of (running = performer!.perform(order.task))) {
+        for (const packet of performer!.perform(order.task)) {
           // Ctrl-C reaches the whole process group. From the first packet on, the parent decides what it means.
           if (process.listenerCount('SIGINT') === 0) process.on('SIGINT', () => {})
           ahead += packet.bytes.length
-          await send({kind: 'packet', packet})
+          // The parent has work of its own, and may not be reading just now.
+          void send({kind: 'packet', packet})
           await setImmediate()
           while (ahead > BYTES_AHEAD) await new Promise<void>((resolve) => (onTaken = resolve))
         }
-        await send({kind: 'done'})
+        void send({kind: 'done'})
       }
     } catch (error) {
       await send({kind: 'failed', error: sendable(error)})

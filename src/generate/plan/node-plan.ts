@@ -50,8 +50,9 @@ export class NodePlan {
   /** Where its rule's firings are counted, or -1. */
   readonly counter: number
   readonly wishes: readonly Wish[]
-  /** Writes the slices that start here. */
-  press: Press | undefined = undefined
+  /** For the slices that start here. There are two, since a strategy may have others counted while one is written. */
+  writingPress: Press | undefined = undefined
+  countingPress: Press | undefined = undefined
   #steps: Step[] | undefined = undefined
   #markup: Markup | undefined = undefined
   #maker: FieldMaker | undefined = undefined

@@ -1,6 +1,5 @@
 import type {ByteWriter} from '../../io/byte-writer.ts'
 import type {Outcome} from '../../strategy/contract.ts'
-import type {NodePlan} from '../plan/node-plan.ts'
 import {drawCount} from './content-builder.ts'
 import {fill} from './expand.ts'
 import {Instance} from './instance.ts'
@@ -18,8 +17,14 @@ const PATIENCE = 32
 const UNLIMITED = 1 << 29
 const NO_QUEUE = {add() {}}
 
-export function pressOf(plan: NodePlan): Press {
-  return (plan.press ??= new Press())
+/** False leaves the slice to be walked, and what has been written of it to be taken back. */
+export function writeByPress(slice: Slice, out: ByteWriter): boolean {
+  return (slice.root.plan.writingPress ??= new Press()).take(slice, out)
+}
+
+/** Moves the slice's tally past it, and says whether it could. */
+export function countByPress(slice: Slice): boolean {
+  return (slice.root.plan.countingPress ??= new Press()).take(slice, undefined)
 }
 
 /** A firing of a rule in the slice in hand. */
@@ -49,10 +54,8 @@ export class Press {
   /** Once the slice has been handed over: the node of the last firing. */
   #twin: Instance | undefined = undefined
 
-  /** False leaves the slice to be walked, and what has been written of it to be taken back. */
-  write(slice: Slice, out: ByteWriter | undefined): boolean {
-    // A strategy that is being asked may have other slices of this plan counted.
-    if (!slice.fresh || this.#slice || slice.run.batch.steer) return false
+  take(slice: Slice, out: ByteWriter | undefined): boolean {
+    if (!slice.fresh || slice.run.batch.steer) return false
     const {root} = slice
     const stencil = this.#stencil ?? this.#prepare(root)
     if (!stencil) return false
@@ -77,10 +80,6 @@ export class Press {
     } finally {
       this.#slice = this.#twin = slice.press = undefined
     }
-  }
-
-  count(slice: Slice): boolean {
-    return this.write(slice, undefined)
   }
 
   /** Makes the slice after all. Returns the node whose rule fired last, if any did. */

@@ -3,7 +3,7 @@ import type {NodePlan} from '../plan/node-plan.ts'
 import type {DocumentRun} from './document-run.ts'
 import {expand} from './expand.ts'
 import {Instance} from './instance.ts'
-import {type Press, pressOf} from './press.ts'
+import {countByPress, type Press} from './press.ts'
 import {advance, type Tally} from './tally.ts'
 
 /**
@@ -59,7 +59,7 @@ export class Slice {
 
   /** The same for a slice that nobody will look at. */
   count(): void {
-    if (!pressOf(this.root.plan).count(this)) this.finish()
+    if (!countByPress(this)) this.finish()
   }
 
   /** The tally before a series of this slice. */

@@ -56,7 +56,14 @@ export class StencilCutter {
     const strokes: Stroke[] = []
     let text = ''
     const add = (kind: Stroke['kind'], node: Instance, step?: Step, repeated?: Stencil): void => {
-      strokes.push({kind, before: kind === ENTER || text === '' ? undefined : new Piece(text), node, plain: node.plan.markup.plain, step, repeated})
+      strokes.push({
+        kind,
+        before: kind === ENTER || text === '' ? undefined : new Piece(text),
+        node,
+        plain: node.plan.markup.plain,
+        step,
+        repeated,
+      })
       if (kind !== ENTER) text = ''
     }
 

@@ -2,7 +2,7 @@ import {ByteWriter} from '../../io/byte-writer.ts'
 import {NIL, OMIT} from '../../strategy/contract.ts'
 import type {Instance} from './instance.ts'
 import {outcomeOf} from './outcome.ts'
-import {pressOf} from './press.ts'
+import {writeByPress} from './press.ts'
 import {Repetitions, type Slice} from './slice.ts'
 import {writeValue} from './write-value.ts'
 
@@ -38,8 +38,7 @@ class Writer {
   /** Writes until the buffer is full. Returns the node to go on from, if any is left. */
   writeFrom(first: Instance): Instance | undefined {
     let node: Instance | undefined = first
-    while (node && !this.#out.full)
-      node = node.series ? this.#series(node) : (this.#enter(node) ?? this.#leave(node))
+    while (node && !this.#out.full) node = node.series ? this.#series(node) : (this.#enter(node) ?? this.#leave(node))
     return node
   }
 
@@ -48,7 +47,7 @@ class Writer {
     const out = this.#out
     const start = out.length
     if (this.#unclosed) out.piece(slice.root.parent!.plan.markup.start)
-    const pressed = pressOf(slice.root.plan).write(slice, out)
+    const pressed = writeByPress(slice, out)
     if (pressed) this.#unclosed = false
     else out.rewind(start)
     return pressed
