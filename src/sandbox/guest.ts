@@ -1,4 +1,4 @@
-import type {Answer, Call, RealmSettings} from './protocol.ts'
+import type {Answer, Call, Calls, RealmSettings} from './protocol.ts'
 
 // The functions here run in the sandbox, from their source text: they may use nothing from outside themselves.
 
@@ -35,13 +35,16 @@ function freezeAll(more: unknown[]): void {
   }
 }
 
-function serve({ask, sign, now, longestResult, frozen}: RealmSettings, answer: Answer): (...call: Call) => unknown {
+function serve({ask, sign, now, longestResult, frozen}: RealmSettings, answer: Answer): (...call: Call | Calls) => unknown {
   const evaluate = eval
   const scripts: Record<number, Script> = Object.create(null) as never
   const [OMIT, NIL] = [Symbol('OMIT'), Symbol('NIL')]
   let low = 0
   let high = 0
-  let answered: (string | number)[] = []
+  // The answers that came with the call in progress stand in `given`, from `unread` up to `givenEnd`.
+  let given: (string | number)[] = []
+  let unread = 0
+  let givenEnd = 0
 
   function random(): number {
     let x = (low = (low + 0x9e3779b9) | 0)
@@ -52,7 +55,7 @@ function serve({ask, sign, now, longestResult, frozen}: RealmSettings, answer: A
   }
 
   function lookUp(question: number, subject: string): string | undefined {
-    const found = answered.length > 0 ? answered.shift() : answer(question, subject)
+    const found = unread < givenEnd ? given[unread++] : answer(question, subject)
     if (found === sign.refused) throw new Error(`"${subject}" has no value.`)
     return typeof found === 'string' ? found : undefined
   }
@@ -109,28 +112,48 @@ function serve({ask, sign, now, longestResult, frozen}: RealmSettings, answer: A
     return sign.threw
   }
 
-  Math.random = () => (random() * 2 ** 21 + (random() >>> 11)) / 2 ** 53
-  confine(now)
-  if (frozen) freezeAll([ref])
-
-  return (script, index, arrayIdx, seed, value, path, ...answers) => {
+  /** Makes the call that stands in `parts` from `start` up to `end`. */
+  function run(parts: (string | number)[], start: number, end: number): string | number {
     // A script that reads `row` may be waiting for this one, and must find its random stream where it left it.
     const outerLow = low
     const outerHigh = high
-    answered = answers
-    low = seed | 0
-    high = (seed / 2 ** 32) | 0
+    const more = end > start + 5
+    given = parts
+    unread = start + 7
+    givenEnd = end
+    low = parts[start + 3] as number
+    high = parts[start + 4] as number
     try {
-      scripts[script] ??= evaluate(answer(ask.source, '') as string) as Script
-      return outcome(scripts[script].call(undefined, value, index, arrayIdx, path, row, ref, OMIT, NIL))
+      const script = (scripts[parts[start] as number] ??= evaluate(answer(ask.source, '') as string) as Script)
+      const value = more ? parts[start + 5] : undefined
+      const path = more ? parts[start + 6] : undefined
+      return outcome(script(value, parts[start + 1], parts[start + 2], path, row, ref, OMIT, NIL))
     } catch (error) {
       return report(error)
     } finally {
-      answered.length = 0
+      givenEnd = 0
       low = outerLow
       high = outerHigh
     }
   }
+
+  function runAll([json, length]: Calls): string {
+    const parts = JSON.parse(json) as (string | number)[]
+    const results: (string | number)[] = []
+    for (let start = 0, characters = 0; start < parts.length && characters < 65_536; start += length) {
+      const result = run(parts, start, start + length)
+      if (typeof result === 'string') characters += result.length
+      else if (result !== sign.omit && result !== sign.nil) break
+      results[results.length] = result
+    }
+    return JSON.stringify(results)
+  }
+
+  Math.random = () => (random() * 2 ** 21 + (random() >>> 11)) / 2 ** 53
+  confine(now)
+  if (frozen) freezeAll([ref])
+
+  return (...call) => (typeof call[0] === 'string' ? runAll(call as Calls) : run(call, 0, call.length))
 }
 
 /** An expression for a function that takes the settings as JSON and the host's `Answer`, and gives the guest's entry. */

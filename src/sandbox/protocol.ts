@@ -10,7 +10,13 @@ export type Answer = (question: number, subject: string) => string | number
  * One call of a script. `more` is `value`, `path` and the answers to its lookups, as far as the script needs them:
  * each argument costs, though far less than a question does.
  */
-export type Call = [script: number, index: number, arrayIdx: number, seed: number, ...more: (string | number)[]]
+export type Call = [script: number, index: number, arrayIdx: number, seedLow: number, seedHigh: number, ...more: (string | number)[]]
+
+/**
+ * Many calls of one length, end to end in a JSON array. The guest makes them in turn and returns the array of their
+ * results, which it cuts short at the first that fails, and once they are long.
+ */
+export type Calls = [json: string, length: number]
 
 export interface RealmSettings {
   ask: typeof ASK
@@ -28,7 +34,7 @@ export const GUEST_FILE = 'sandbox'
 /** A set of globals with the guest in it. */
 export interface Realm {
   /** Throws `Halt` when the engine had to stop the script. Waiting for an answer does not count towards `timeout`. */
-  run(call: Call, timeout: number): unknown
+  run(call: Call | Calls, timeout: number): unknown
   close(): void
 }
 

@@ -2,9 +2,10 @@ import {limit} from '../limits.ts'
 import {type Context, type DocumentNode, NIL, OMIT, type Outcome} from '../strategy/contract.ts'
 import {documentOf} from '../strategy/document-of.ts'
 import {failureOf, type Script} from './failures.ts'
+import {Foresight} from './foresight.ts'
 import {wrap} from './guest.ts'
 import type {Habits} from './habits.ts'
-import {ASK, type Call, type Engine, Halt, type Realm, SIGN} from './protocol.ts'
+import {ASK, type Call, type Calls, type Engine, Halt, type Realm, SIGN} from './protocol.ts'
 import {SLOT, slots} from './watch.ts'
 
 export interface Compiled extends Script, Habits {
@@ -13,6 +14,8 @@ export interface Compiled extends Script, Habits {
   timeout: number
   /** What it asks on every call, once a first call has shown that. */
   lookups?: Lookup[]
+  /** Absent until a call has succeeded. */
+  foresight?: Foresight
 }
 
 type Lookup = [question: number, subject: string]
@@ -41,7 +44,8 @@ function lookUp(context: Context, question: number, subject: string): string | n
 }
 
 function callOf({id, readsValue, readsPath, lookups = []}: Compiled, context: Context): Call {
-  const call: Call = [id, context.index, context.arrayIdx, context.random.below(2 ** 53)]
+  const seed = context.random.below(2 ** 53)
+  const call: Call = [id, context.index, context.arrayIdx, seed | 0, (seed / 2 ** 32) | 0]
   if (readsValue || readsPath || lookups.length > 0)
     call.push(readsValue ? context.value : 0, readsPath ? context.path : 0)
   for (const [question, subject] of lookups) call.push(lookUp(context, question, subject))
@@ -61,6 +65,7 @@ export class Runner {
   /** Realms that are done with, but may still have a call in progress. */
   readonly #retired: Realm[] = []
   #frame?: Frame
+  #foreseeing = false
 
   constructor(engine: Engine) {
     this.#engine = engine
@@ -70,8 +75,29 @@ export class Runner {
     if (mayNoticeFreezing) this.#frozen = false
   }
 
+  /** Crossing into the sandbox costs many times what a short script does, so calls that are known ahead cross together. */
+  foresee(script: Compiled, context: Context): boolean {
+    const {foresight} = script
+    if (!this.#frozen || foresight?.hopeless) return false
+    this.#foreseeing = true
+    try {
+      foresight?.expect(callOf(script, context))
+    } catch {
+      // The real call reports it, if it comes to that.
+      foresight!.hopeless = true
+    } finally {
+      this.#foreseeing = false
+    }
+    return true
+  }
+
   run(script: Compiled, context: Context): Outcome {
+    // This script might store something, and must not do so before its turn.
+    if (this.#foreseeing) throw new Error('A script that reads another cannot be foreseen.')
     const call = callOf(script, context)
+    // Only in a frozen realm does a result follow from its call alone.
+    const known = this.#frozen ? script.foresight?.resultOf(call, (calls) => this.#runAll(script, context, calls)) : undefined
+    if (known !== undefined) return known === SIGN.omit ? OMIT : known === SIGN.nil ? NIL : (known as string)
     for (;;) {
       const realm = this.#realmFor(context)
       const frozen = this.#frozen
@@ -85,6 +111,7 @@ export class Runner {
       }
       if (typeof ending === 'string' && ending.length <= this.#longestResult) {
         script.lookups ??= frame.lookups
+        script.foresight ??= new Foresight()
         return ending
       }
       if (ending === SIGN.omit) return OMIT
@@ -94,7 +121,16 @@ export class Runner {
     }
   }
 
-  #enter(realm: Realm, frame: Frame, call: Call): unknown {
+  /** Questions are refused, which ends the calls there. */
+  #runAll(script: Compiled, context: Context, calls: Calls): unknown {
+    if (!this.#open?.frozen) return undefined
+    const frame = {script, context, report: '', asked: 0, deadline: 0, refusal: {error: undefined}}
+    const ending = this.#enter(this.#open.realm, frame, calls)
+    if (ending instanceof Halt) this.#retire()
+    return ending
+  }
+
+  #enter(realm: Realm, frame: Frame, call: Call | Calls): unknown {
     const outer = this.#frame
     const {id, timeout} = frame.script
     this.#frame = frame

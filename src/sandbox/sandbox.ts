@@ -1,6 +1,7 @@
 import {type Place, XmlsmithError} from '../errors.ts'
 import {limit} from '../limits.ts'
-import type {Context, DocumentNode, Outcome} from '../strategy/contract.ts'
+import type {Giver} from '../strategy/bound-rule.ts'
+import type {DocumentNode} from '../strategy/contract.ts'
 import {checkSyntax, type Script} from './failures.ts'
 import {habitsOf} from './habits.ts'
 import {isolatedVmEngine} from './isolated-vm.ts'
@@ -12,7 +13,7 @@ import {announce} from './watch.ts'
 export interface Sandbox {
   readonly engine: 'isolated-vm' | 'quickjs'
   /** Checks the syntax, and runs nothing yet. `rule` is what to blame if the process has to be killed. */
-  compile(script: Script, rule?: {label: string; place?: Place}): (context: Context) => Outcome
+  compile(script: Script, rule?: {label: string; place?: Place}): Giver
 }
 
 let scripts = 0
@@ -32,11 +33,13 @@ export async function loadSandbox(): Promise<Sandbox> {
       }
       runner.admit(compiled)
       let announced = false
-      return (context) => {
+      const giver: Giver = (context) => {
         if (!announced) announce({...rule, id: compiled.id, timeout: compiled.timeout, path: pathOf(context.node)})
         announced = true
         return runner.run(compiled, context)
       }
+      giver.foresee = (context) => runner.foresee(compiled, context)
+      return giver
     },
   }
 }

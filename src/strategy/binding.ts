@@ -1,7 +1,7 @@
 import {XmlsmithError} from '../errors.ts'
 import type {StrategyUse} from '../profile/profile.ts'
 import {faultIn, keepSpellings} from '../profile/shape.ts'
-import type {BoundRule} from './bound-rule.ts'
+import type {BoundRule, Giver} from './bound-rule.ts'
 import {type Context, type Host, NIL, OMIT, type Outcome, StrategyError} from './contract.ts'
 import {failureOf} from './failure.ts'
 import {BUILT_IN, type Registered} from './registry.ts'
@@ -25,18 +25,21 @@ export function bindingOf(use: StrategyUse, registered: Registered, host: Host):
   return {
     containers: strategy.containers ?? false,
     counting: attempt(() => strategy.counting?.(options)) ?? {scope: 'rule'},
+    foresees: strategy.uses?.includes('script'),
     create(field) {
-      const make = attempt(() => {
+      const make: Giver = attempt(() => {
         const made = strategy.create(options, field, host)
         return origin === BUILT_IN ? made : distrusted(made, strategy.name)
       }, field.path)
-      return (context) => {
+      const giver: Giver = (context) => {
         try {
           return make(context)
         } catch (error) {
           throw failureOf(error, use, field.path, 1)
         }
       }
+      giver.foresee = make.foresee
+      return giver
     },
   }
 }

@@ -1,7 +1,7 @@
 import {limit, limitExceeded} from '../../limits.ts'
 import {hashText} from '../../random/random.ts'
-import type {BoundRule} from '../../strategy/bound-rule.ts'
-import type {Context, Field, Outcome} from '../../strategy/contract.ts'
+import type {BoundRule, Giver} from '../../strategy/bound-rule.ts'
+import type {Field} from '../../strategy/contract.ts'
 import type {FieldMaker, FieldNames} from '../../values/maker.ts'
 import {clark} from '../../xml/names.ts'
 import type {Press} from '../run/press.ts'
@@ -50,13 +50,14 @@ export class NodePlan {
   /** Where its rule's firings are counted, or -1. */
   readonly counter: number
   readonly wishes: readonly Wish[]
-  /** For the slices that start here. There are two, since a strategy may have others counted while one is written. */
+  /** For the slices that start here. Each job has its own, since one may start in the middle of another. */
   writingPress: Press | undefined = undefined
   countingPress: Press | undefined = undefined
+  foreseeingPress: Press | undefined = undefined
   #steps: Step[] | undefined = undefined
   #markup: Markup | undefined = undefined
   #maker: FieldMaker | undefined = undefined
-  #strategy: ((context: Context) => Outcome) | undefined = undefined
+  #strategy: Giver | undefined = undefined
   readonly #odds: (Odds | undefined)[] = []
   #fillings: {leaf: Leaf; appeal: number}[] | undefined = undefined
   #bounds: Map<Group, number[]> | undefined = undefined
@@ -118,7 +119,7 @@ export class NodePlan {
     return (this.#maker ??= this.#compileMaker())
   }
 
-  get strategy(): (context: Context) => Outcome {
+  get strategy(): Giver {
     return (this.#strategy ??= this.plan.strategyOf(this))
   }
 

@@ -1,7 +1,6 @@
 import type {Warn} from '../../errors.ts'
 import {startMatching} from '../../profile/match.ts'
-import type {BoundRule} from '../../strategy/bound-rule.ts'
-import type {Context, Outcome} from '../../strategy/contract.ts'
+import type {BoundRule, Giver} from '../../strategy/bound-rule.ts'
 import {NodePlan} from './node-plan.ts'
 import type {StructureSettings} from './odds.ts'
 import {type RuleState, ruleWishes} from './rule-wishes.ts'
@@ -38,12 +37,14 @@ export class Plan {
   readonly start: RuleState
   /** Some rule may read `ordinal`. */
   readonly counts: boolean
+  /** Some rule may want to hear of occurrences beforehand. */
+  readonly foresees: boolean
   /** A rule, or whoever steers the documents, makes elements nil. */
   mayNil: boolean
   /** How many node plans have been compiled. */
   size = 0
   #document: NodePlan | undefined
-  readonly #strategies = new Map<string, (context: Context) => Outcome>()
+  readonly #strategies = new Map<string, Giver>()
   readonly #wishes = new Map<RuleState, Map<unknown, Wish[]>>()
 
   constructor(source: Source, {rules, settings, counters, warn}: PlanOptions) {
@@ -54,6 +55,7 @@ export class Plan {
     this.warn = warn
     this.start = startMatching(rules, source.resolvePrefix)
     this.mayNil = rules.some(({strategy}) => strategy === 'nil')
+    this.foresees = rules.some(({binding}) => binding?.foresees)
     this.counts = rules.some(({binding}) => binding) || source.identity === true
   }
 
@@ -66,7 +68,7 @@ export class Plan {
   }
 
   /** The nodes at one path of a sample are one field, however many there are. */
-  strategyOf(node: NodePlan): (context: Context) => Outcome {
+  strategyOf(node: NodePlan): Giver {
     const create = () => node.rule!.binding!.create(node.field)
     if (this.source.kind === 'schema') return create()
     const key = `${this.rules.indexOf(node.rule!)} ${node.path}`

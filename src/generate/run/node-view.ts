@@ -41,13 +41,19 @@ export function textOf(node: Instance): string | undefined {
   return text
 }
 
-/** The fields beside one, by name. Only those that are read get a value, so that fields may read each other's rows. */
-export function rowOf(field: Instance): Record<string, string | undefined> {
+/**
+ * The fields beside one, by name. Only those that are read get a value, so that fields may read each other's rows.
+ * `known` may tell a value without the field's siblings being made.
+ */
+export function rowOf(
+  fieldOf: () => Instance,
+  known: (name: string) => string | undefined,
+): Record<string, string | undefined> {
   const isField = (node: Instance): boolean =>
-    node !== field && !node.series && !isContainer(node.plan.shape) && isReachable(node.plan.shape)
+    node !== fieldOf() && !node.series && !isContainer(node.plan.shape) && isReachable(node.plan.shape)
   const find = (name: string | symbol): Instance | undefined => {
     let attribute: Instance | undefined
-    for (let node = field.parent!.first; node; node = node.next) {
+    for (let node = fieldOf().parent!.first; node; node = node.next) {
       const {plan} = node
       if (!isField(node) || (plan.shape.name.local !== name && !(plan.attribute && plan.step === name))) continue
       if (!plan.attribute) return node
@@ -56,22 +62,18 @@ export function rowOf(field: Instance): Record<string, string | undefined> {
     return attribute
   }
   const get = (name: string | symbol): string | undefined => {
+    const value = typeof name === 'string' ? known(name) : undefined
+    if (value !== undefined) return value
     const node = find(name)
     return node && textOf(node)
   }
+  const fields = (): Instance[] => fieldOf().parent!.held().filter(isField)
   return new Proxy<Record<string, string | undefined>>(
     {},
     {
       get: (_, name) => get(name),
       has: (_, name) => find(name) !== undefined,
-      ownKeys: () => [
-        ...new Set(
-          field
-            .parent!.held()
-            .filter(isField)
-            .map(({plan}) => plan.shape.name.local),
-        ),
-      ],
+      ownKeys: () => [...new Set(fields().map(({plan}) => plan.shape.name.local))],
       getOwnPropertyDescriptor: (_, name) => find(name) && {get: () => get(name), enumerable: true, configurable: true},
     },
   )

@@ -88,6 +88,18 @@ export function applyRule(node: Instance, attempt: number): Outcome {
   }
 }
 
+/** Tells a node's strategy that it will be asked. Returns whether it wanted to know. */
+export function foresee(node: Instance): boolean {
+  const context = (contexts[calls] ??= new FieldContext())
+  context.enter(node, 0)
+  calls++
+  try {
+    return node.plan.strategy.foresee?.(context) ?? false
+  } finally {
+    calls--
+  }
+}
+
 /** Compares keys, since a repetition that is walked twice is two objects. */
 function refuseCycle(node: Instance): void {
   let start = 0
@@ -114,6 +126,8 @@ class FieldContext implements Context {
   readonly #stream = streamOf(this.#random)
   readonly #shared = new Random()
   readonly #sharedStream = streamOf(this.#shared)
+
+  readonly #row = rowOf(() => this.#amongOthers(), (name) => this.at.slice.press?.recall.inRow(this.at, name))
 
   enter(node: Instance, attempt: number): void {
     this.at = node
@@ -148,7 +162,7 @@ class FieldContext implements Context {
   }
 
   get row(): Readonly<Record<string, string | undefined>> {
-    return rowOf(this.#amongOthers())
+    return this.#row
   }
 
   get random(): RandomStream {
@@ -166,7 +180,7 @@ class FieldContext implements Context {
   }
 
   readonly ref = (path: string): string | undefined =>
-    this.at.slice.press?.recall(this.at, path) ?? follow(this.#amongOthers(), path)
+    this.at.slice.press?.recall.atPath(this.at, path) ?? follow(this.#amongOthers(), path)
 
   readonly sharedRandom = (label: string, scope: 'parent' | 'document' | 'run'): RandomStream => {
     const {at} = this

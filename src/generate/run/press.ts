@@ -3,7 +3,7 @@ import type {Outcome} from '../../strategy/contract.ts'
 import {drawCount} from './content-builder.ts'
 import {fill} from './expand.ts'
 import {Instance} from './instance.ts'
-import {applyRule, drawValue} from './outcome.ts'
+import {applyRule, drawValue, foresee} from './outcome.ts'
 import {Recall} from './recall.ts'
 import type {Slice} from './slice.ts'
 import {BUILD, ENTER, FIELD, REPEAT, type Stencil, StencilCutter, type Stroke, VALUE} from './stencil.ts'
@@ -25,6 +25,11 @@ export function writeByPress(slice: Slice, out: ByteWriter): boolean {
 /** Moves the slice's tally past it, and says whether it could. */
 export function countByPress(slice: Slice): boolean {
   return (slice.root.plan.countingPress ??= new Press()).take(slice, undefined)
+}
+
+/** Tells the slice's strategies what they will be asked, and says whether any wanted to know. */
+export function foreseeByPress(slice: Slice): boolean {
+  return (slice.root.plan.foreseeingPress ??= new Press(true)).foresee(slice)
 }
 
 /** A firing of a rule in the slice in hand. */
@@ -54,6 +59,22 @@ export class Press {
   /** Once the slice has been handed over: the node of the last firing. */
   #twin: Instance | undefined = undefined
 
+  /** Undefined unless its job is to foresee. */
+  #heard: boolean | undefined
+
+  constructor(foresees = false) {
+    this.#heard = foresees ? false : undefined
+  }
+
+  foresee(slice: Slice): boolean {
+    const patience = this.#patience
+    this.#heard = false
+    const pressed = this.take(slice, undefined)
+    if (this.#heard) this.#patience = PATIENCE
+    else if (pressed) this.#loseHope(patience)
+    return this.#stencil !== undefined
+  }
+
   take(slice: Slice, out: ByteWriter | undefined): boolean {
     if (!slice.fresh || slice.run.batch.steer) return false
     const {root} = slice
@@ -75,7 +96,7 @@ export class Press {
         return true
       }
       if (slice.press) this.handOver()
-      if (--this.#patience === 0) this.#stencil = undefined
+      this.#loseHope(this.#patience)
       return false
     } finally {
       this.#slice = this.#twin = slice.press = undefined
@@ -96,9 +117,13 @@ export class Press {
     return (this.#twin = ruled[firings.length - 1] as Instance | undefined)
   }
 
-  /** The value at a path, where the stencils know it. */
-  recall(field: Instance, path: string): string | undefined {
-    return this.#recall!.valueAt(field, path)
+  get recall(): Recall {
+    return this.#recall!
+  }
+
+  #loseHope(patience: number): void {
+    this.#patience = patience - 1
+    if (patience <= 1) this.#stencil = undefined
   }
 
   #prepare(root: Instance): Stencil | undefined {
@@ -148,8 +173,11 @@ export class Press {
     firing.counter = node.plan.counter
     firing.ordinal = node.ordinal = slice.nextOrdinal(node)
     firing.outcome = node.outcome = undefined
-    if (!this.#out) return true
     node.slice = slice
+    if (!this.#out) {
+      if (this.#heard !== undefined && node.plan.rule!.binding!.foresees && foresee(node)) this.#heard = true
+      return this.#twin === undefined
+    }
     const outcome = applyRule(node, 0)
     firing.outcome = (this.#twin ?? node).outcome = outcome
     return this.#twin === undefined && typeof outcome === 'string'

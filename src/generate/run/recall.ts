@@ -1,6 +1,6 @@
 import {stepMatches} from '../../profile/path-pattern.ts'
 import type {NodePlan} from '../plan/node-plan.ts'
-import {isAttribute} from '../plan/shape.ts'
+import {isAttribute, isReachable, type Leaf} from '../plan/shape.ts'
 import {highKey, type Instance, lowKey} from './instance.ts'
 import {drawValue} from './outcome.ts'
 import {patternOf} from './reference.ts'
@@ -9,47 +9,77 @@ import type {StencilCutter} from './stencil.ts'
 /** A script may build a new path for each call. */
 const KEPT_PATHS = 100
 
-/** Answers the commonest references, such as `../@id`, from the stand-in nodes of a press. */
+interface Target {
+  node: Instance
+  /** Its parent always has it, once. */
+  certain: boolean
+}
+
+/** For each field, where each path or name leads. Null where only the whole slice can tell. */
+type Targets = Map<Instance, Map<string, Target | null>>
+
+/**
+ * Answers the commonest references, such as `../@id` and `row.sku`, from the stand-in nodes of a press. Undefined means
+ * that it cannot.
+ */
 export class Recall {
   readonly #cutter: StencilCutter
-  /** For each field, the node that each path leads to. Null where only the whole slice can tell. */
-  readonly #targets = new Map<Instance, Map<string, Instance | null>>()
+  readonly #byPath: Targets = new Map()
+  readonly #byName: Targets = new Map()
 
   constructor(cutter: StencilCutter) {
     this.#cutter = cutter
   }
 
-  /** Undefined unless the path leads to a field that has been written under the same ancestor. */
-  valueAt(field: Instance, path: string): string | undefined {
-    const target = this.#targetOf(field, path)
-    if (!target) return undefined
-    const {plan, parent} = target
-    // Any other key is that of a later sibling, or of one under an earlier parent.
-    if (target.low !== lowKey(parent!.low, plan, 0) || target.high !== highKey(parent!, plan)) return undefined
-    if (!plan.rule) return drawValue(target, 0)
-    return typeof target.outcome === 'string' ? target.outcome : undefined
+  atPath(field: Instance, path: string): string | undefined {
+    return valueOf(this.#targetOf(this.#byPath, field, path, planAtPath))
   }
 
-  #targetOf(field: Instance, path: string): Instance | null {
-    let targets = this.#targets.get(field)
-    if (!targets || targets.size > KEPT_PATHS) this.#targets.set(field, (targets = new Map<string, Instance | null>()))
-    let target = targets.get(path)
+  inRow(field: Instance, name: string): string | undefined {
+    return valueOf(this.#targetOf(this.#byName, field, name, planInRow))
+  }
+
+  #targetOf(known: Targets, field: Instance, text: string, find: typeof planAtPath): Target | null {
+    let targets = known.get(field)
+    if (!targets || targets.size > KEPT_PATHS) known.set(field, (targets = new Map<string, Target | null>()))
+    let target = targets.get(text)
     if (target === undefined) {
-      const plan = fieldBeside(field.plan, path)
-      targets.set(path, (target = (plan && this.#cutter.nodeOf(plan)) ?? null))
+      const plan = find(field.plan, text)
+      const node = plan && this.#cutter.nodeOf(plan)
+      target = node ? {node, certain: plan.parent!.steps!.some(({single}) => single === plan)} : null
+      targets.set(text, target)
     }
     return target
   }
 }
 
-/** The first field of a name, where a path goes up and then takes one step down another way. */
-function fieldBeside(field: NodePlan, path: string): NodePlan | undefined {
+function valueOf(target: Target | null): string | undefined {
+  if (!target) return undefined
+  const {node, certain} = target
+  const {plan, parent} = node
+  if (certain && !plan.rule) node.rekey()
+  // Any other key is that of a later sibling, or of one under an earlier parent.
+  if (node.low !== lowKey(parent!.low, plan, 0) || node.high !== highKey(parent!, plan)) return undefined
+  if (!plan.rule) return drawValue(node, 0)
+  return typeof node.outcome === 'string' ? node.outcome : undefined
+}
+
+/** For a path that goes up, and then takes one step down another way. */
+function planAtPath(field: NodePlan, path: string): NodePlan | undefined {
   const {absolute, steps} = patternOf(field.plan, path)
   const [ups, down] = [steps.slice(0, -1), steps.at(-1)]
   if (absolute || !down || down.axis === 'parent' || down.anyDepth || down.position) return undefined
   const from = ups.every(({axis}) => axis === 'parent') && (field.lineage()[ups.length - 1] as NodePlan | undefined)
-  if (!from) return undefined
-  const {leaves} = from.parent!.shape.content!
-  const [leaf, ...others] = leaves.filter((each) => stepMatches(down, each.shape.name, isAttribute(each)))
-  return leaf?.shape.value && leaf !== from.leaf && others.length === 0 ? from.parent!.child(leaf, 0) : undefined
+  return from ? planBeside(from, (leaf) => stepMatches(down, leaf.shape.name, isAttribute(leaf))) : undefined
+}
+
+function planInRow(field: NodePlan, name: string): NodePlan | undefined {
+  return planBeside(field, ({shape}) => shape.name.local === name)
+}
+
+/** The first field of the only leaf that fits among a node's siblings. */
+function planBeside(node: NodePlan, fits: (leaf: Leaf) => boolean): NodePlan | undefined {
+  const [leaf, ...others] = node.parent!.shape.content!.leaves.filter(fits)
+  const found = leaf?.shape.value && isReachable(leaf.shape) && leaf !== node.leaf && others.length === 0
+  return found ? node.parent!.child(leaf, 0) : undefined
 }

@@ -3,8 +3,10 @@ import type {NodePlan} from '../plan/node-plan.ts'
 import type {DocumentRun} from './document-run.ts'
 import {expand} from './expand.ts'
 import {Instance} from './instance.ts'
-import {countByPress, type Press} from './press.ts'
+import {countByPress, foreseeByPress, type Press} from './press.ts'
 import {advance, type Tally} from './tally.ts'
+
+const FORESIGHT = 128
 
 /**
  * The part of a document that is in memory at one time: a file less its series, or one repetition of a series. Its
@@ -97,12 +99,14 @@ export class Slice {
 export class Repetitions {
   readonly standIn: Instance
   readonly #tally: Tally
-  #made = 0
+  #made: number
+  #foreseen = 0
   #last: Slice | undefined = undefined
 
-  constructor(standIn: Instance) {
+  constructor(standIn: Instance, tally = standIn.slice.tallyBefore(standIn), made = 0) {
     this.standIn = standIn
-    this.#tally = standIn.slice.tallyBefore(standIn).slice()
+    this.#tally = tally.slice()
+    this.#made = made
   }
 
   next(): Instance | undefined {
@@ -123,5 +127,18 @@ export class Repetitions {
     }
     series.after ??= this.#tally
     return undefined
+  }
+
+  /** The same for the writer, which lets strategies hear of the repetitions a run at a time. */
+  nextToWrite(): Slice | undefined {
+    if (this.standIn.plan.plan.foresees && this.#made >= this.#foreseen) {
+      this.#last?.finish()
+      this.#foreseen = this.#made + FORESIGHT
+      const ahead = new Repetitions(this.standIn, this.#tally, this.#made)
+      for (let slice = ahead.nextSlice(); slice && ahead.#made <= this.#foreseen; slice = ahead.nextSlice()) {
+        if (!foreseeByPress(slice)) break
+      }
+    }
+    return this.nextSlice()
   }
 }

@@ -57,7 +57,7 @@ class Writer {
   #series(standIn: Instance): Instance | undefined {
     if (this.#walks.at(-1)?.standIn !== standIn) this.#walks.push(new Repetitions(standIn))
     const walk = this.#walks[this.#walks.length - 1]
-    for (let slice = walk.nextSlice(); slice; slice = walk.nextSlice()) {
+    for (let slice = walk.nextToWrite(); slice; slice = walk.nextToWrite()) {
       if (!this.press(slice)) return slice.make()
       if (this.#out.full) return standIn
     }
