@@ -1,18 +1,23 @@
-import {readFileSync, writeFileSync} from 'node:fs'
+import {readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {medians, projectFile, report, scratch, xmlsmith} from './measure.js'
 
 const ORDERS = 1_000_000
+const FILE = join(scratch, 'scripts.xml')
 const ORDER = '/orders/order'
 const {rules} = JSON.parse(readFileSync(projectFile('bench/workload/orders.profile.json'), 'utf8'))
 const script = (code) => ({xpath: `${ORDER}/customer/name`, priority: 1, strategy: 'script', config: {code}})
 
 /** Times one document of a million orders, with `extra` rules beside the usual ones. */
-function contender(name, extra, env = {}) {
+function contender(name, extra, env = {}, output = FILE) {
   const profile = join(scratch, `${name}.json`)
   writeFileSync(profile, JSON.stringify({rules: [...rules, {xpath: ORDER, occurs: ORDERS}, ...extra]}))
   const args = ['generate', projectFile('bench/workload/orders.xsd'), '-c', profile, '-s', '1', '-v', 'none']
-  return () => xmlsmith(args, {env: {...process.env, ...env}}).seconds
+  return () => {
+    const {seconds} = xmlsmith([...args, '-o', output], {env: {...process.env, ...env}})
+    if (output === FILE) rmSync(FILE)
+    return seconds
+  }
 }
 
 export default async function scripts() {
@@ -27,6 +32,7 @@ export default async function scripts() {
       'a script that reads row': contender('row', [reading]),
       'a script on each order, in QuickJS': contender('plain', [plain], quickJs),
       'a script that reads row, in QuickJS': contender('row', [reading], quickJs),
+      'a script on each order, to stdout': contender('plain', [plain], {}, '-'),
       'a sum of all prices in the first order': contender('sum', [sum]),
     },
     3,

@@ -13,6 +13,7 @@ import {
   rmSync,
   type Stats,
   statSync,
+  writeFileSync,
   writeSync,
 } from 'node:fs'
 import {basename, dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
@@ -44,6 +45,11 @@ export function temporaryIn(folder: string): string {
   return join(folder, `.xmlsmith-${Math.random().toString(36).slice(2, 12)}.tmp`)
 }
 
+export interface Draft {
+  file: string
+  temporary: string
+}
+
 /** A file that is written under a temporary name and then renamed, so that it is always the old one or all new. */
 export class WholeFile {
   readonly #file: string
@@ -63,6 +69,11 @@ export class WholeFile {
     } catch (error) {
       throw this.#failure(error)
     }
+  }
+
+  /** Where another process may `append` to it. Undefined for a device or a named pipe. */
+  get draft(): Draft | undefined {
+    return this.#temporary === undefined ? undefined : {file: this.#file, temporary: this.#temporary}
   }
 
   write(bytes: Uint8Array): void {
@@ -113,6 +124,19 @@ export class WholeFile {
   #failure(error: unknown): XmlsmithError {
     this.discard()
     return unwritable(this.#file, error)
+  }
+}
+
+/** Never creates the file, so it leaves nothing behind once the draft has been discarded. */
+export function append({file, temporary}: Draft, bytes: Uint8Array): void {
+  let descriptor: number | undefined
+  try {
+    descriptor = openSync(temporary, constants.O_WRONLY | constants.O_APPEND)
+    writeFileSync(descriptor, bytes)
+  } catch (error) {
+    throw unwritable(file, error)
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor)
   }
 }
 

@@ -29,6 +29,11 @@ export class Crew {
     this.#mayGrow = workers === undefined && !job.once
   }
 
+  /** All its lanes are workers. */
+  get isolated(): boolean {
+    return this.#job.isolated === true
+  }
+
   /** A crew that must wait for others to finish keeps no workers meanwhile. */
   async open(mustWait = false): Promise<About> {
     const started = performance.now()

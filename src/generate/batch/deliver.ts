@@ -74,7 +74,13 @@ export async function deliver(
   try {
     for (const {crew, ...series} of batch) {
       signal?.throwIfAborted()
-      for await (const packet of crew.packets(series, deliveryTo(destination, lines))) {
+      const delivery = deliveryTo(destination, lines)
+      if (delivery.kind === 'stream' && destination.kind === 'file' && crew.isolated && progress.total === 1) {
+        // Passing one huge document from a worker to this process would take as long as making it.
+        onProgress?.({...progress})
+        delivery.into = (file ??= new WholeFile(destination.path)).draft
+      }
+      for await (const packet of crew.packets(series, delivery)) {
         packet.notices.forEach(notify)
         progress.documents += packet.documents
         progress.bytes += packet.size

@@ -1,9 +1,9 @@
 import {FolderWriter} from '../../io/folder-writer.ts'
-import type {WholeFile} from '../../io/write.ts'
+import {append, type WholeFile} from '../../io/write.ts'
 import {zipEntry} from '../../io/zip-writer.ts'
 import type {Part} from '../engine.ts'
 import {filesOf, type OutputFile, streamed} from './files.ts'
-import type {Packet, Producer, Remarks, Task} from './work.ts'
+import type {Delivery, Packet, Producer, Remarks, Task} from './work.ts'
 
 /** Between packets, this process hears signals and its workers. */
 const PACKET_BYTES = 256 * 1024
@@ -94,8 +94,13 @@ export class Performer {
     }
   }
 
-  *#asStream(index: number, form: {gzip?: boolean; lines?: boolean}): Generator<Uint8Array> {
-    for (const part of this.#parts(index)) yield* streamed(part, form)
+  *#asStream(index: number, form: Extract<Delivery, {kind: 'stream'}>): Generator<Uint8Array> {
+    for (const part of this.#parts(index)) {
+      for (const chunk of streamed(part, form)) {
+        if (form.into) append(form.into, chunk)
+        yield form.into ? NOTHING : chunk
+      }
+    }
   }
 
   *#asEntries(files: Iterable<OutputFile>): Generator<Uint8Array> {

@@ -1,4 +1,5 @@
 import type {Warning} from '../../errors.ts'
+import type {Draft} from '../../io/write.ts'
 import type {ZipEntry} from '../../io/zip-writer.ts'
 import type {Part} from '../engine.ts'
 
@@ -47,8 +48,8 @@ export type Delivery =
   /** The files are written where they are made, and packets only report on them. */
   | {kind: 'folder'; folder: string}
   | {kind: 'zip'}
-  /** `lines` ends each document with a line break, if it has none. */
-  | {kind: 'stream'; gzip?: boolean; lines?: boolean}
+  /** `lines` ends each document with a line break, if it has none. With `into`, the bytes go there and not in packets. */
+  | {kind: 'stream'; gzip?: boolean; lines?: boolean; into?: Draft}
   /** The engine's own UTF-8, with the length of each part. */
   | {kind: 'text'}
 
