@@ -35,7 +35,10 @@ function freezeAll(more: unknown[]): void {
   }
 }
 
-function serve({ask, sign, now, longestResult, frozen}: RealmSettings, answer: Answer): (...call: Call | Calls) => unknown {
+function serve(
+  {ask, sign, now, longestResult, frozen}: RealmSettings,
+  answer: Answer,
+): (...call: Call | Calls) => unknown {
   const evaluate = eval
   const scripts: Record<number, Script> = Object.create(null) as never
   const [OMIT, NIL] = [Symbol('OMIT'), Symbol('NIL')]

@@ -10,7 +10,14 @@ export type Answer = (question: number, subject: string) => string | number
  * One call of a script. `more` is `value`, `path` and the answers to its lookups, as far as the script needs them:
  * each argument costs, though far less than a question does.
  */
-export type Call = [script: number, index: number, arrayIdx: number, seedLow: number, seedHigh: number, ...more: (string | number)[]]
+export type Call = [
+  script: number,
+  index: number,
+  arrayIdx: number,
+  seedLow: number,
+  seedHigh: number,
+  ...more: (string | number)[],
+]
 
 /**
  * Many calls of one length, end to end in a JSON array. The guest makes them in turn and returns the array of their

@@ -96,7 +96,9 @@ export class Runner {
     if (this.#foreseeing) throw new Error('A script that reads another cannot be foreseen.')
     const call = callOf(script, context)
     // Only in a frozen realm does a result follow from its call alone.
-    const known = this.#frozen ? script.foresight?.resultOf(call, (calls) => this.#runAll(script, context, calls)) : undefined
+    const known = this.#frozen
+      ? script.foresight?.resultOf(call, (calls) => this.#runAll(script, context, calls))
+      : undefined
     if (known !== undefined) return known === SIGN.omit ? OMIT : known === SIGN.nil ? NIL : (known as string)
     for (;;) {
       const realm = this.#realmFor(context)

@@ -41,6 +41,44 @@ describe('a sandbox', () => {
     })
   }
 
+  for (const code of [
+    'return `${index} ${arrayIdx} ${Math.random()} ${value} ${path} ${row.x}`',
+    'return [OMIT, NIL, "", "é😀\\\\\\"", 1.5][index % 5]',
+    'return index < 4 ? "early" : row.x',
+    'if (index === 4) count = 0; return index < 4 ? "early" : typeof count',
+    'return "long".repeat(10000) + index',
+  ]) {
+    it(`gives the same results when it hears of the calls beforehand: ${code}`, async () => {
+      const {node} = contextOf()
+      const contexts = () =>
+        [0, 1, 2, 3, 4, 5, 6].map((index) => contextOf({index, arrayIdx: -index, node, row: {x: `"${index}`}}, index))
+      const expected = contexts().map((await loadSandbox()).compile({code}))
+      const script = sandbox.compile({code})
+      script(contextOf())
+      expect(contexts().map((context) => script.foresee(context))).not.to.include(false)
+      expect(contexts().map(script)).to.deep.equal(expected)
+    })
+  }
+
+  it('reports the failure of a foreseen call when that call comes', async () => {
+    const script = sandbox.compile({code: '\nif (index === 2) for (;;);\nreturn "fine"', timeout: 50})
+    script(contextOf())
+    for (const index of [0, 1, 2]) script.foresee(contextOf({index}))
+    expect([0, 1].map((index) => script(contextOf({index})))).to.deep.equal(['fine', 'fine'])
+    const {message} = await failure(() => script(contextOf({index: 2})))
+    expect(message).to.equal('The script ran past its limit of 50 ms at line 2.')
+  })
+
+  it('does not let a foreseen script run another before its turn', () => {
+    const counter = sandbox.compile({code: 'return total = (typeof total === "number" ? total : 0) + 1'})
+    const reader = sandbox.compile({code: 'return ref("b")'})
+    const {node} = contextOf()
+    reader(contextOf({node, ref: () => 'plain'}))
+    const context = () => contextOf({node, ref: () => counter(contextOf({node}))})
+    reader.foresee(context())
+    expect(reader(context())).to.equal('1')
+  })
+
   it('lets a script shadow its variables and leave its own undeclared', () => {
     expect(run('const path = "p"; let index = 4; return path + index')).to.equal('p4')
     expect(run('for (i = 0, sum = 0; i < 4; i++) sum += i; return sum // no line end')).to.equal('6')

@@ -1,7 +1,9 @@
 import {expect} from 'chai'
-import {readdirSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {createGenerator} from '../../src/generate/index.ts'
+import {gunzipSync} from 'node:zlib'
+import {createGenerator, writeBatch} from '../../src/generate/index.ts'
+import {NUMBERED, streamedBatch, tickets} from '../support/batch.ts'
 import {xmlsmith} from '../support/cli.ts'
 import {failure} from '../support/failure.ts'
 import {generate, valuesOf} from '../support/generate.ts'
@@ -40,6 +42,36 @@ describe('scripts in a run', () => {
       ['r/a:1', '1'],
       ['r/a:1', '1'],
       ['r/a:5', '5'],
+    ])
+  })
+
+  it('give each of a long series its own value, in a file as on a stream', async () => {
+    const {folder, options} = tickets()
+    const rules = [
+      NUMBERED,
+      {xpath: '//ticket', occurs: 3000},
+      script('//title', 'return `${row.id}/${row.seats}/${arrayIdx}`'),
+    ]
+    const text = String(await streamedBatch({...options, profile: {rules}}))
+    const seats = valuesOf(text, 'seats')
+    expect(valuesOf(text, 'title')).to.deep.equal(seats.map((each, at) => `T-${at + 1}/${each}/${at}`))
+    expect(seats).to.have.length(3000)
+    for (const name of ['out.xml', 'out.xml.gz'])
+      await writeBatch({...options, profile: {rules}, output: `${folder}/${name}`})
+    expect(readFileSync(`${folder}/out.xml`, 'utf8')).to.equal(text)
+    expect(String(gunzipSync(readFileSync(`${folder}/out.xml.gz`)))).to.equal(text)
+  })
+
+  it('leave the old file as it was when they fail far into a new one', async () => {
+    const {folder, options} = tickets({'out.xml': 'old'})
+    const rules = [{xpath: '//ticket', occurs: 9000}, script('//title', 'return arrayIdx < 8000 ? "t" : null.x')]
+    const error = await failure(() =>
+      writeBatch({...options, validation: 'none', profile: {rules}, output: `${folder}/out.xml`}),
+    )
+    expect(error.code).to.equal('XS_SCRIPT_FAILED')
+    expect([readdirSync(folder), readFileSync(`${folder}/out.xml`, 'utf8')]).to.deep.equal([
+      ['out.xml', 'tickets.xsd'],
+      'old',
     ])
   })
 

@@ -29,7 +29,9 @@ function content(depth) {
     .map(([kind, count, fields]) => `<xs:${kind} ${counted(count)}>${fields.join('')}</xs:${kind}>`)
   const nested = depth > 0 ? [fc.tuple(name, occurs, content(depth - 1)).map((parts) => complex(...parts))] : []
   const particles = fc.array(fc.oneof(field, field, field, group, ...nested, ...nested), {maxLength: 4})
-  return fc.tuple(particles, attributes).map(([all, list]) => `<xs:sequence>${all.join('')}</xs:sequence>${declared(list)}`)
+  return fc
+    .tuple(particles, attributes)
+    .map(([all, list]) => `<xs:sequence>${all.join('')}</xs:sequence>${declared(list)}`)
 }
 
 /** A `list` of any number of `record`s, each of bounded size. The content models may be ambiguous. */
@@ -43,7 +45,11 @@ export const recordSchema = content(2).map((body) =>
     </xs:simpleType>`),
 )
 
-const step = fc.oneof(name, name, name.map((local) => `@${local}`))
+const step = fc.oneof(
+  name,
+  name,
+  name.map((local) => `@${local}`),
+)
 const xpath = fc.oneof(
   step.map((last) => `//${last}`),
   step.map((last) => `//${last}`),

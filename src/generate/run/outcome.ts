@@ -127,7 +127,10 @@ class FieldContext implements Context {
   readonly #shared = new Random()
   readonly #sharedStream = streamOf(this.#shared)
 
-  readonly #row = rowOf(() => this.#amongOthers(), (name) => this.at.slice.press?.recall.inRow(this.at, name))
+  readonly #row = rowOf(
+    () => this.#amongOthers(),
+    (name) => this.at.slice.press?.recall.inRow(this.at, name),
+  )
 
   enter(node: Instance, attempt: number): void {
     this.at = node

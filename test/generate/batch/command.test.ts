@@ -3,7 +3,7 @@ import {once} from 'node:events'
 import {readdirSync} from 'node:fs'
 import {setTimeout} from 'node:timers/promises'
 import {expect} from 'chai'
-import {streamedBatch, tickets} from '../../support/batch.ts'
+import {filesIn, streamedBatch, tickets} from '../../support/batch.ts'
 import {BIN, xmlsmith} from '../../support/cli.ts'
 import {scratch} from '../../support/scratch.ts'
 import {xsd} from '../../support/xsd.ts'
@@ -45,5 +45,31 @@ describe('xmlsmith generate', () => {
     child.kill('SIGINT')
     expect(await once(child, 'close')).to.deep.equal([null, 'SIGINT'])
     expect(readdirSync(output)).to.deep.equal([])
+  })
+
+  it('leaves only whole files when Ctrl-C stops its workers', async () => {
+    const output = scratch()
+    const args = [
+      BIN,
+      'generate',
+      'tickets.xsd',
+      '-s',
+      '1',
+      '-v',
+      'none',
+      '-n',
+      '10000000',
+      '--workers',
+      '3',
+      '-o',
+      output,
+    ]
+    const child = spawn(process.execPath, args, {cwd, stdio: 'ignore'})
+    const hidden = () => readdirSync(output).filter((name) => name.startsWith('.'))
+    while (hidden().length < 3 && child.exitCode === null) await setTimeout(10)
+    child.kill('SIGINT')
+    expect(await once(child, 'close')).to.deep.equal([null, 'SIGINT'])
+    expect(hidden()).to.deep.equal([])
+    expect(Object.values(filesIn(output)).filter((text) => !text.endsWith('</tickets>\n'))).to.deep.equal([])
   })
 })

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import {openEngine} from '../../../src/generate/open-engine.ts'
 import {Press} from '../../../src/generate/run/press.ts'
 import {loadProfile} from '../../../src/profile/load.ts'
-import {element, schemaFile} from '../../support/generate.ts'
+import {element, schemaFile, valuesOf} from '../../support/generate.ts'
 import {recordProfile, recordSchema} from '../../support/random-records.ts'
 import {scratch} from '../../support/scratch.ts'
 
@@ -47,7 +47,8 @@ describe('the press', () => {
       const engine = await openEngine(options, ({message}) => seen.warnings.push(message))
       engine.batch.steer = steer
       for (const index of indexes) {
-        for (const {chunks} of engine.parts(index)) seen.texts.push(Array.from(chunks, (chunk) => String(chunk)).join(''))
+        for (const {chunks} of engine.parts(index))
+          seen.texts.push(Array.from(chunks, (chunk) => String(chunk)).join(''))
       }
     } catch (error) {
       if (error.name !== 'XmlsmithError') throw error
@@ -90,6 +91,30 @@ describe('the press', () => {
     expect(text).to.contain(`<row id='A-260' note="">\n    <name>Tom &amp; Jerry</name><gap/><gap></gap>`)
     await compare(source, {rules}, batch)
     expect(slices.pressed).to.be.above(200)
+  })
+
+  it('tells apart the repetitions of a field, and the rows of a list under each parent', async () => {
+    const text = (name) => `<xs:element name="${name}" type="xs:string"/>`
+    const content = `<xs:extension base="xs:string"><xs:attribute name="copy" use="required"/></xs:extension>`
+    const twice = `<xs:element name="a" minOccurs="2" maxOccurs="2"><xs:complexType><xs:simpleContent>${content}</xs:simpleContent></xs:complexType></xs:element>`
+    const row = element('row', twice + element('pair', text('x') + text('y')), {occurs: 'maxOccurs="unbounded"'})
+    const column = (name) => ({
+      xpath: `//${name}`,
+      strategy: 'list',
+      config: {list: 'pairs', column: name, mode: 'sequential'},
+    })
+    const rules = [
+      {xpath: '//a[1]', strategy: 'fixed', config: {value: 'first'}},
+      {xpath: '//a', strategy: 'fixed', config: {value: 'second'}},
+      {xpath: '//a[2]/@copy', strategy: 'template', config: {pattern: '{ref:../../a}'}},
+    ]
+    const source = schemaFile(element('list', row))
+    const [copies] = await compare(source, series({rules}, '//row'), [0])
+    expect(copies.match(/<a copy="second">second/g)).to.have.length(260)
+
+    const lists = {pairs: ['1', '2', '3'].map((n) => ({x: n, y: n}))}
+    const [pairs] = await compare(source, series({lists, rules: [column('x'), column('y')]}, '//row'), [0])
+    expect(valuesOf(pairs, '[xy]').slice(-6).join('')).to.equal('331122')
   })
 
   it('leaves records that may use up the budget to the writer', async () => {
