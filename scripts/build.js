@@ -43,7 +43,7 @@ const standIn = (outfile, entry) =>
 
 rmSync('dist', {recursive: true, force: true})
 await Promise.all([
-  build({...SHARED, entryPoints: ['src/cli/load-script.ts'], format: 'cjs', outfile: 'dist/load-script.cjs'}),
+  build({...SHARED, entryPoints: ['src/io/load-script.ts'], format: 'cjs', outfile: 'dist/load-script.cjs'}),
   bundleOclif(),
   bundleScript(
     'generate',

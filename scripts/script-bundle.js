@@ -1,4 +1,4 @@
-// Bundles that src/cli/load-script.ts runs. Each is one function expression, since V8 can cache the code of a script
+// Bundles that src/io/load-script.ts runs. Each is one function expression, since V8 can cache the code of a script
 // after it has run, and that of a module only before.
 import {mkdirSync, writeFileSync} from 'node:fs'
 import {build} from 'esbuild'

@@ -3,6 +3,7 @@ import {Flags} from '@oclif/core'
 import type Progress from 'cli-progress'
 import type {Warn} from '../errors.ts'
 import type {BatchProgress} from '../generate/batch/deliver.ts'
+import {steadyHeap} from '../io/steady-heap.ts'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 const QUIET_MILLISECONDS = 1000
@@ -31,6 +32,7 @@ export async function longRun<T>(warn: Warn, toStdout: boolean, work: (hooks: Ho
       onProgress(progress) {
         // A listener is only heard between packets. Until the first there is nothing to clean up, and may be a long wait.
         if (!listening) for (const signal of SIGNALS) process.on(signal, interrupt)
+        if (!listening) steadyHeap()
         listening = true
         bar?.show(progress)
       },

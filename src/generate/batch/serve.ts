@@ -1,4 +1,6 @@
 import {setImmediate} from 'node:timers/promises'
+import {keepCompiledCode} from '../../io/compiled-code.ts'
+import {steadyHeap} from '../../io/steady-heap.ts'
 import {type FromWorker, Mailbox, sendable, type ToWorker} from './messages.ts'
 import {Performer} from './performer.ts'
 import type {Producer, Remarks} from './work.ts'
@@ -38,6 +40,9 @@ export async function serve<Recipe>(open: (recipe: Recipe, remarks: Remarks) => 
           send({kind: 'notices', notices: remarks.notices.splice(0)}),
         )
         performer = new Performer(producer, remarks, order.temporaryName)
+        // A worker is killed when it is no longer needed, and has no exit at which to do this.
+        keepCompiledCode()
+        steadyHeap()
         await send({kind: 'opened', about: producer.about})
       } else if (order.kind === 'task') {
         for (const packet of performer!.perform(order.task)) {

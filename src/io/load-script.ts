@@ -4,8 +4,8 @@ import {dirname, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {Script} from 'node:vm'
 import {crc32} from 'node:zlib'
-import {userFolder} from '../io/user-folder.ts'
-import {writeWhole} from '../io/write.ts'
+import {userFolder} from './user-folder.ts'
+import {writeWhole} from './write.ts'
 
 /** What a module would get from Node. Code that comes from a cache cannot use `import()` itself. */
 type Body = (url: string, require: NodeJS.Require, importModule: (specifier: string) => Promise<unknown>) => unknown
@@ -15,6 +15,12 @@ const FRESH_MILLISECONDS = 24 * 60 * 60 * 1000
 const CHECKSUM_BYTES = 4
 
 const loaded = new Map<string, unknown>()
+const unwritten: (() => void)[] = []
+process.once('exit', (code) => code === 0 && writeCaches())
+
+export function writeCaches(): void {
+  for (const write of unwritten.splice(0)) write()
+}
 
 /**
  * Runs a bundle that scripts/script-bundle.js has made, once, and returns its exports. Its compiled code is kept for
@@ -28,7 +34,7 @@ export function loadScript(file: string): unknown {
   const cache = cacheFile === undefined ? undefined : readCache(cacheFile, stamp)
   const script = new Script(source.toString('latin1'), {filename: file, cachedData: cache?.code})
   if (cacheFile !== undefined && (!cache?.fresh || script.cachedDataRejected)) {
-    process.once('exit', (code) => code === 0 && writeCache(cacheFile, stamp, script))
+    unwritten.push(() => writeCache(cacheFile, stamp, script))
   }
   const body = script.runInThisContext() as Body
   const exported = body(pathToFileURL(file).href, createRequire(file), (specifier) => import(specifier))
@@ -38,7 +44,9 @@ export function loadScript(file: string): unknown {
 
 function cacheFileOf(file: string): string | undefined {
   try {
-    return join(userFolder('cache'), 'code', `${process.version}-${process.arch}-${crc32(file).toString(16)}`)
+    // V8 refuses code that was compiled without Node's snapshot, or with it, in a process of the other kind.
+    const kind = crc32(`${file} ${process.execArgv.includes('--no-node-snapshot')}`).toString(16)
+    return join(userFolder('cache'), 'code', `${process.version}-${process.arch}-${kind}`)
   } catch {
     // This user has no home folder.
     return undefined

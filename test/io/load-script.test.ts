@@ -4,7 +4,7 @@ import {join} from 'node:path'
 import {expect} from 'chai'
 import {scratch} from '../support/scratch.ts'
 
-const LOADER = new URL('../../src/cli/load-script.ts', import.meta.url)
+const LOADER = new URL('../../src/io/load-script.ts', import.meta.url)
 const scriptOf = (word) => `(function (url, require, importModule) { return {word: () => '${word}', importModule} })`
 
 describe('the cache of compiled code', () => {
