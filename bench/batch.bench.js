@@ -1,35 +1,35 @@
 import {rmSync} from 'node:fs'
 import {join} from 'node:path'
-import {medians, projectFile, report, run, scratch, xmlsmith} from './measure.js'
+import {industryFile, medians, projectFile, report, run, scratch, xmlsmith} from './measure.js'
 
-const DOCUMENTS = 100_000
+const BATCH = ['-n', '100000', '-s', '1', '-v', 'none']
+const ORDERS = [projectFile('bench/workload/orders.xsd'), '-c', projectFile('bench/workload/orders.profile.json')]
+const folder = join(scratch, 'batch')
 
-export default async function batch() {
-  const workload = [projectFile('bench/workload/orders.xsd'), '-c', projectFile('bench/workload/orders.profile.json')]
-  for (const [what, name] of [
-    ['a folder', 'batch'],
-    ['a ZIP', 'batch.zip'],
-  ]) {
-    const output = join(scratch, name)
-    const seconds = (workers) => () => {
-      const flags = ['-n', `${DOCUMENTS}`, '-s', '1', '-v', 'none', '--workers', `${workers}`, '-o', output]
-      const {seconds} = xmlsmith(['generate', ...workload, ...flags])
-      rmSync(output, {recursive: true})
-      return seconds
-    }
-    const {one, two} = medians({one: seconds(1), two: seconds(2)})
-    const detail = `${one.toFixed(2)} s against ${two.toFixed(2)} s`
-    report(`100,000 documents into ${what}, two workers against one`, one / two, detail, {atLeast: 1.6})
-  }
+const cleanly = (timed) => () => {
+  const {seconds} = timed()
+  rmSync(folder, {recursive: true})
+  return seconds
+}
 
-  // What two workers can gain at most: the same two loops, which share nothing, in turn and at once.
-  const loop = '"$0" "$1" 500000 /dev/null'
-  const shell = (line) => () =>
-    run('sh', ['-c', line, process.execPath, projectFile('bench/workload/by-hand.mjs')]).seconds
-  const {inTurn, atOnce} = medians({inTurn: shell(`${loop}; ${loop}`), atOnce: shell(`${loop} & ${loop}; wait`)})
-  report(
-    'Two by-hand loops at once, against one after the other',
-    inTurn / atOnce,
-    `${inTurn.toFixed(2)} s against ${atOnce.toFixed(2)} s`,
+function compare(what, source, name, rounds) {
+  const command = ['generate', ...source, ...BATCH, '--workers']
+  const workers = (count) => cleanly(() => xmlsmith([...command, count, '-o', join(folder, name)]))
+  // The most that two processes can gain on this machine: they do not talk, and each has an output of its own.
+  const shard = (k) => `"$@" 1 --shard ${k}/2 -o "$0/${k}${name}"`
+  const script = `${shard(1)} & ${shard(2)} && wait $!`
+  const apart = cleanly(() =>
+    run('sh', ['-c', script, folder, process.execPath, projectFile('bin/run.js'), ...command]),
   )
+
+  const {one, two, shards} = medians({one: workers('1'), two: workers('2'), shards: apart}, rounds)
+  const detail = `${one.toFixed(2)} s against ${two.toFixed(2)} s; two separate shards reach ${(one / shards).toFixed(2)}`
+  report(`100,000 ${what}, two workers against one`, one / two, detail, {atLeast: 1.6})
+}
+
+export default function batch() {
+  compare('order documents into a folder', ORDERS, 'out')
+  compare('order documents into a ZIP', ORDERS, 'out.zip')
+  const payments = industryFile('iso20022-pain001/pain.001.001.09.xsd')
+  if (payments) compare('pain.001 documents into a folder', [payments], 'out', 3)
 }

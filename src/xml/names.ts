@@ -29,9 +29,18 @@ export function nodeNameOf(nodeName: string, namespaceURI: string | null): NodeN
   return {nodeName, prefix, localName, namespaceURI: namespaceURI ? interned(namespaceURI) : null}
 }
 
+const KEPT_NAMES = 10_000
+/** Interning is slow, and each document of a batch has the names of the one before. */
+const internedNames = new Map<string, string>()
+
 /** The same text, as the engine keeps it for property keys: two such strings compare by identity, not letter by letter. */
 export function interned(text: string): string {
-  return Object.keys({[text]: true})[0]
+  let name = internedNames.get(text)
+  if (name !== undefined) return name
+  if (internedNames.size > KEPT_NAMES) internedNames.clear()
+  name = Object.keys({[text]: true})[0]
+  internedNames.set(name, name)
+  return name
 }
 
 const NAME_START =

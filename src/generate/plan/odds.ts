@@ -1,7 +1,8 @@
 import type {Profile} from '../../profile/profile.ts'
 import {interest} from '../../values/believable/auto.ts'
+import {memo} from '../../xsd/datatypes/memo.ts'
 import type {NodePlan} from './node-plan.ts'
-import {isAttribute, type Leaf, type Particle, possibleLeaves, type Term} from './shape.ts'
+import {type Content, isAttribute, type Leaf, type Particle, possibleLeaves, type Term} from './shape.ts'
 
 const DEFAULT_MAX_OCCURRENCES = 3
 /** Elements in a document, or in one repetition that `occurs` asks for, beyond which nothing optional is added. */
@@ -61,6 +62,15 @@ export function oddsOf(plan: NodePlan, particle: Particle, settings: StructureSe
   return {chance: min > 0 ? 1 : chanceOf(plan, particle, settings), again, least, most}
 }
 
+const optionalNames = memo(({leaves}: Content) => {
+  const optional = leaves.filter((leaf) => leaf.optional)
+  const names = (some: Leaf[]): number => new Set(some.map(({nameSlot}) => nameSlot)).size
+  return {
+    attributes: names(optional.filter(isAttribute)),
+    elements: names(optional.filter((leaf) => !isAttribute(leaf))),
+  }
+})
+
 function chanceOf(plan: NodePlan, {term, shy, filler}: Particle, settings: StructureSettings): number {
   if (shy) return 0
   const attribute = term.kind === 'leaf' && isAttribute(term)
@@ -69,8 +79,8 @@ function chanceOf(plan: NodePlan, {term, shy, filler}: Particle, settings: Struc
   const given = attribute ? settings.attributeProbability : settings.optionalProbability
   if (given !== undefined) return given
   if (filler) return 0
-  const crowd = plan.shape.content!.leaves.filter((leaf) => leaf.optional && isAttribute(leaf) === attribute)
-  const crowding = Math.log2(Math.max(1, new Set(crowd.map(({nameSlot}) => nameSlot)).size / ROOMY))
+  const crowd = optionalNames(plan.shape.content!)[attribute ? 'attributes' : 'elements']
+  const crowding = Math.log2(Math.max(1, crowd / ROOMY))
   const thinning = DEPTH_TAPER * plan.optionalDepth + (term.kind === 'leaf' ? crowding : 0)
   const lenient = plan.plan.source.permissive && !attribute
   return interestOf(plan, term) ** (lenient ? 0.3 + 0.6 * thinning : 1 + thinning)

@@ -4,8 +4,8 @@ import {XSI_NAMESPACE} from '../../xml/names.ts'
 import {type Markup, MarkupMaker, XML_ATTRIBUTE} from '../plan/markup.ts'
 import type {NodePlan} from '../plan/node-plan.ts'
 import {reachableShapes, type Shape} from '../plan/shape.ts'
-import type {Instance} from '../run/instance.ts'
-import {namespacesOf, type Prefixes} from './prefixes.ts'
+import type {Instance, Series} from '../run/instance.ts'
+import {addNamespaces, type Prefixes} from './prefixes.ts'
 import type {SchemaValue} from './value-shapes.ts'
 
 const INDENT = '  '
@@ -16,7 +16,7 @@ export class SchemaMarkup {
   readonly #pretty: boolean
   readonly #encoding: string
   readonly #maker = new MarkupMaker()
-  readonly #below = new Map<Shape, Set<Shape>>()
+  readonly #below = new Map<Shape, Shape[]>()
   readonly #hasEntities: boolean
   readonly #namespaces: Set<string>
 
@@ -24,7 +24,7 @@ export class SchemaMarkup {
     this.#prefixes = prefixes
     this.#pretty = pretty
     this.#encoding = encoding
-    this.#namespaces = new Set([...shapes].flatMap(namespacesOf))
+    this.#namespaces = [...shapes].reduce(addNamespaces, new Set<string>())
     this.#hasEntities = [...shapes].some((shape) => entitiesOf(shape).length > 0)
   }
 
@@ -73,28 +73,31 @@ export class SchemaMarkup {
   }
 
   #namespacesIn(root: Instance): Set<string> {
-    const nodes = root.subtree()
-    const uris = new Set([...this.#shapesIn(nodes)].flatMap(namespacesOf))
-    const nilRule = nodes.some(({series}) => series) && root.plan.plan.mayNil
-    const isNil = ({plan, outcome, particulars}: Instance) => plan.nilled || outcome === NIL || particulars?.nil
-    return nilRule || nodes.some(isNil) ? uris.add(XSI_NAMESPACE) : uris
+    const uris = new Set<string>()
+    const {mayNil} = root.plan.plan
+    let nil = false
+    for (let node: Instance | undefined = root; node; node = node.following(root)) {
+      const {plan, series, outcome, particulars} = node
+      addNamespaces(uris, plan.shape)
+      if (series) for (const shape of this.#shapesIn(series)) addNamespaces(uris, shape)
+      nil ||= plan.nilled || outcome === NIL || particulars?.nil === true || (mayNil && series !== undefined)
+    }
+    return nil ? uris.add(XSI_NAMESPACE) : uris
   }
 
-  /** The shapes of the nodes, and all that a series among them may come to hold. */
-  #shapesIn(nodes: Instance[]): Set<Shape> {
-    const shapes = new Set<Shape>()
-    for (const {plan, series} of nodes) {
-      shapes.add(plan.shape)
-      for (const {shape} of series?.leaves ?? []) {
-        if (!this.#below.has(shape)) this.#below.set(shape, reachableShapes([shape]))
-        for (const each of this.#below.get(shape)!) shapes.add(each)
-      }
-    }
-    return shapes
+  /** All that a series may come to hold. */
+  #shapesIn({leaves}: Series): Shape[] {
+    return leaves.flatMap(({shape}) => {
+      if (!this.#below.has(shape)) this.#below.set(shape, [...reachableShapes([shape])])
+      return this.#below.get(shape)!
+    })
   }
 
   #doctype(document: Instance): string {
-    const names = new Set([...this.#shapesIn(document.subtree())].flatMap(entitiesOf))
+    const shapes = document
+      .subtree()
+      .flatMap(({plan, series}) => [plan.shape, ...(series ? this.#shapesIn(series) : [])])
+    const names = new Set(shapes.flatMap(entitiesOf))
     if (names.size === 0) return ''
     const entities = [...names].map((name) => `${INDENT}<!ENTITY ${name} SYSTEM "attachment.bin" NDATA binary>\n`)
     const notation = `${INDENT}<!NOTATION binary SYSTEM "application/octet-stream">\n`

@@ -11,14 +11,13 @@ const CUSTOMARY = new Map([
   [FILLER_NAMESPACE, 'ext'],
 ])
 
-/** The namespaces that writing a shape needs, `''` among them if it has a name in none. */
-export function namespacesOf({kind, name, xsiType, alwaysNil, value}: Shape): string[] {
-  return [
-    ...(kind === 'element' || name.uri !== '' ? [name.uri] : []),
-    ...(xsiType ? [XSI_NAMESPACE, xsiType.uri] : []),
-    ...(alwaysNil ? [XSI_NAMESPACE] : []),
-    ...((value as SchemaValue | undefined)?.namespaces ?? []),
-  ]
+/** Adds the namespaces that writing a shape needs, `''` among them if it has a name in none. */
+export function addNamespaces(uris: Set<string>, {kind, name, xsiType, alwaysNil, value}: Shape): Set<string> {
+  if (kind === 'element' || name.uri !== '') uris.add(name.uri)
+  if (xsiType) uris.add(XSI_NAMESPACE).add(xsiType.uri)
+  if (alwaysNil) uris.add(XSI_NAMESPACE)
+  if (value) for (const uri of (value as SchemaValue).namespaces) uris.add(uri)
+  return uris
 }
 
 /** Gives each namespace its one prefix: the user's, else the schema's own, else a numbered one. */
@@ -52,7 +51,7 @@ export class Prefixes {
   /** Settles all prefixes at once, so that none depends on which documents were made before. */
   assign(rootUri: string, shapes: Iterable<Shape>): void {
     const all = [...shapes]
-    const uris = new Set([rootUri, XSI_NAMESPACE, ...all.flatMap(namespacesOf)])
+    const uris = all.reduce(addNamespaces, new Set([rootUri, XSI_NAMESPACE]))
     const wanted = this.#given[''] ?? (this.#byUri.has(rootUri) || this.#schema.prefixes.get(rootUri) ? '' : rootUri)
     // A default namespace would capture every name that is meant to have none.
     if (!uris.has('')) this.#default = wanted

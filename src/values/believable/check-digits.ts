@@ -6,8 +6,9 @@ const pad = (value: number, width = 2) => String(value).padStart(width, '0')
 /** The remainder of a number of any length, in which A counts as 10 and Z as 35. */
 function remainder(text: string, modulus: number): number {
   let rest = 0
-  for (const character of text) {
-    const value = parseInt(character, 36)
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    const value = code <= 0x39 ? code - 0x30 : (code | 0x20) - 0x57
     rest = (rest * (value > 9 ? 100 : 10) + value) % modulus
   }
   return rest

@@ -64,14 +64,17 @@ export function oneOf(values: readonly string[]): Form {
   return (random) => values[random.below(values.length)]
 }
 
+const DIGITS = '0123456789abcdef'
+
 /** Fills a mask, in which `#` is a digit, `%` a digit from 1 to 9, `?` a capital and `x` a hexadecimal digit. */
 export function fillMask(mask: string, random: Random): string {
   let text = ''
-  for (const mark of mask) {
-    if (mark === '#') text += random.below(10)
-    else if (mark === '%') text += random.between(1, 9)
+  for (let at = 0; at < mask.length; at++) {
+    const mark = mask[at]
+    if (mark === '#') text += DIGITS[random.below(10)]
+    else if (mark === '%') text += DIGITS[random.between(1, 9)]
     else if (mark === '?') text += String.fromCharCode(65 + random.below(26))
-    else if (mark === 'x') text += random.below(16).toString(16)
+    else if (mark === 'x') text += DIGITS[random.below(16)]
     else text += mark
   }
   return text
