@@ -69,12 +69,16 @@ export function outcomeOf(node: Instance): Outcome | undefined {
 const contexts: FieldContext[] = []
 let calls = 0
 
+function beginCall(node: Instance, attempt: number): FieldContext {
+  const context = (contexts[calls++] ??= new FieldContext())
+  context.enter(node, attempt)
+  return context
+}
+
 /** Asks a node's strategy. Each `attempt` gives it another random stream. */
 export function applyRule(node: Instance, attempt: number): Outcome {
   if (calls > 0) refuseCycle(node)
-  const context = (contexts[calls] ??= new FieldContext())
-  context.enter(node, attempt)
-  calls++
+  const context = beginCall(node, attempt)
   try {
     const outcome = node.plan.strategy(context)
     if (outcome !== NIL || !node.plan.attribute) return outcome
@@ -90,9 +94,7 @@ export function applyRule(node: Instance, attempt: number): Outcome {
 
 /** Tells a node's strategy that it will be asked. Returns whether it wanted to know. */
 export function foresee(node: Instance): boolean {
-  const context = (contexts[calls] ??= new FieldContext())
-  context.enter(node, 0)
-  calls++
+  const context = beginCall(node, 0)
   try {
     return node.plan.strategy.foresee?.(context) ?? false
   } finally {

@@ -12,7 +12,10 @@ import {writeValue} from './write-value.ts'
 
 /** Cutting stencils does not pay for the first few slices. */
 const WARM_UP = 4
-/** A press stops for good once this many more slices have been handed over than finished. */
+/**
+ * A press stops for good once this many more slices have been handed over than finished. One that foresees stops after
+ * this many in a row with no strategy that wants to know.
+ */
 const PATIENCE = 32
 const UNLIMITED = 1 << 29
 const NO_QUEUE = {add() {}}
@@ -27,9 +30,10 @@ export function countByPress(slice: Slice): boolean {
   return (slice.root.plan.countingPress ??= new Press()).take(slice, undefined)
 }
 
-/** Tells the slice's strategies what they will be asked, and says whether any wanted to know. */
+/** Tells the slice's strategies what they will be asked, and says whether that is worth doing for the next. */
 export function foreseeByPress(slice: Slice): boolean {
-  return (slice.root.plan.foreseeingPress ??= new Press(true)).foresee(slice)
+  const press = (slice.root.plan.foreseeingPress ??= new Press(true))
+  return press.take(slice, undefined) || press.working
 }
 
 /** A firing of a rule in the slice in hand. */
@@ -45,6 +49,7 @@ interface Firing {
  * outcomes so far. So the bytes are the same either way, and no strategy is asked twice.
  */
 export class Press {
+  readonly #foresees: boolean
   #seen = 0
   #patience = PATIENCE
   #cutter: StencilCutter | undefined = undefined
@@ -52,27 +57,23 @@ export class Press {
   #stencil: Stencil | undefined = undefined
   /** Undefined while it is idle. */
   #slice: Slice | undefined = undefined
-  /** Undefined while it only counts. */
+  /** Undefined while it counts or foresees. */
   #out: ByteWriter | undefined = undefined
   readonly #firings: Firing[] = []
   #fired = 0
   /** Once the slice has been handed over: the node of the last firing. */
   #twin: Instance | undefined = undefined
 
-  /** Undefined unless its job is to foresee. */
-  #heard: boolean | undefined
-
   constructor(foresees = false) {
-    this.#heard = foresees ? false : undefined
+    this.#foresees = foresees
   }
 
-  foresee(slice: Slice): boolean {
-    const patience = this.#patience
-    this.#heard = false
-    const pressed = this.take(slice, undefined)
-    if (this.#heard) this.#patience = PATIENCE
-    else if (pressed) this.#loseHope(patience)
+  get working(): boolean {
     return this.#stencil !== undefined
+  }
+
+  get recall(): Recall {
+    return this.#recall!
   }
 
   take(slice: Slice, out: ByteWriter | undefined): boolean {
@@ -90,14 +91,12 @@ export class Press {
     this.#fired = 0
     slice.press = this
     try {
-      if (this.#begin(node) && this.#run(stencil)) {
-        if (this.#patience < PATIENCE) this.#patience++
-        slice.fresh = false
-        return true
-      }
-      if (slice.press) this.handOver()
-      this.#loseHope(this.#patience)
-      return false
+      const pressed = this.#begin(node) && this.#run(stencil)
+      if (pressed) slice.fresh = false
+      else if (slice.press) this.handOver()
+      if (pressed && !this.#foresees) this.#patience = Math.min(PATIENCE, this.#patience + 1)
+      else if (--this.#patience === 0) this.#stencil = undefined
+      return pressed
     } finally {
       this.#slice = this.#twin = slice.press = undefined
     }
@@ -117,15 +116,6 @@ export class Press {
     return (this.#twin = ruled[firings.length - 1] as Instance | undefined)
   }
 
-  get recall(): Recall {
-    return this.#recall!
-  }
-
-  #loseHope(patience: number): void {
-    this.#patience = patience - 1
-    if (patience <= 1) this.#stencil = undefined
-  }
-
   #prepare(root: Instance): Stencil | undefined {
     const {plan, slice, budget} = root
     if (this.#seen > WARM_UP || this.#seen++ < WARM_UP || !fitsStencil(plan, budget.left)) return undefined
@@ -140,7 +130,7 @@ export class Press {
     for (let at = 0; at < strokes.length; at++) {
       const stroke = strokes[at]
       const {kind, node, before} = stroke
-      if (kind <= FIELD) {
+      if (kind === FIELD || kind === ENTER || kind === VALUE) {
         if (kind !== VALUE) {
           node.rekey()
           if (kind === ENTER) node.particulars = undefined
@@ -175,7 +165,7 @@ export class Press {
     firing.outcome = node.outcome = undefined
     node.slice = slice
     if (!this.#out) {
-      if (this.#heard !== undefined && node.plan.rule!.binding!.foresees && foresee(node)) this.#heard = true
+      if (this.#foresees && node.plan.rule!.binding!.foresees && foresee(node)) this.#patience = PATIENCE
       return this.#twin === undefined
     }
     const outcome = applyRule(node, 0)

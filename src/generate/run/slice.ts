@@ -6,6 +6,7 @@ import {Instance} from './instance.ts'
 import {countByPress, foreseeByPress, type Press} from './press.ts'
 import {advance, type Tally} from './tally.ts'
 
+/** How many repetitions a strategy hears of at once. */
 const FORESIGHT = 128
 
 /**
