@@ -28,14 +28,15 @@ export async function main(argv: string[]): Promise<void> {
 /** oclif's own plugins serve `help`, `plugins`, `autocomplete` and mistyped names, so our commands start without them. */
 function manifestFor([first = '', second = '']: string[]): Interfaces.PJSON {
   const manifest = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as Interfaces.PJSON
-  const isCommand = (name: string) =>
-    /^[a-z/-]+$/.test(name) && existsSync(packageFile('dist', 'commands', `${name}.js`))
-  if (isCommand(first) || isCommand(`${first}/${second}`)) delete manifest.oclif.plugins
+  const isCommand = (...words: string[]) =>
+    words.every((word) => /^[a-z-]+$/.test(word)) && existsSync(`${packageFile('dist', 'commands', ...words)}.js`)
+  if (isCommand(first) || isCommand(first, second)) delete manifest.oclif.plugins
   return manifest
 }
 
 /** Nothing is left to do. Left to end by itself, Node would wait for V8 to optimise code that will not run again. */
 function isIdle(): boolean {
+  if (process.listenerCount('beforeExit') > 0) return false
   const streams = [process.stdout, process.stderr]
   const isStandardStream = (resource: string) => resource === 'PipeWrap' || resource === 'TTYWrap'
   return (

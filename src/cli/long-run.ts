@@ -26,6 +26,9 @@ export async function longRun<T>(warn: Warn, toStdout: boolean, work: (hooks: Ho
   const bar = process.stderr.isTTY && !(toStdout && process.stdout.isTTY) ? progressBar() : undefined
   const interrupt = (signal: NodeJS.Signals): void => controller.abort(signal)
   let listening = false
+  const {log, info, debug} = console
+  // What a plugin prints must not end up in the documents.
+  if (toStdout) console.log = console.info = console.debug = console.error
   try {
     return await work({
       signal: controller.signal,
@@ -42,6 +45,7 @@ export async function longRun<T>(warn: Warn, toStdout: boolean, work: (hooks: Ho
       },
     })
   } finally {
+    Object.assign(console, {log, info, debug})
     bar?.hide()
     for (const signal of SIGNALS) process.off(signal, interrupt)
     // Dying of the signal, and not of an exit code, is what stops a shell script around this command.

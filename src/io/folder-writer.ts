@@ -1,6 +1,8 @@
-import {mkdirSync, rmSync} from 'node:fs'
+import {chmodSync, mkdirSync, rmSync, statSync} from 'node:fs'
 import {dirname, join, sep} from 'node:path'
 import {unwritable, WholeFile} from './write.ts'
+
+const OWNER = 0o700
 
 /**
  * Writes many whole files into a folder, one at a time. Each starts in a hidden folder of this writer's own: creating
@@ -28,7 +30,7 @@ export class FolderWriter {
     const folder = nested ? dirname(path) : this.#folder
     try {
       if (folder !== this.#madeFolder) mkdirSync(folder, {recursive: true})
-      if (this.#madeFolder === undefined) mkdirSync(this.#temporaryFolder)
+      if (this.#madeFolder === undefined) makeOwnFolder(this.#temporaryFolder)
     } catch (error) {
       throw unwritable(path, error)
     }
@@ -42,11 +44,18 @@ export class FolderWriter {
   }
 }
 
+/** A umask that is meant for files may deny even the owner the use of a new folder. */
+function makeOwnFolder(folder: string): void {
+  mkdirSync(folder)
+  const {mode} = statSync(folder)
+  if ((mode & OWNER) !== OWNER) chmodSync(folder, mode | OWNER)
+}
+
 /** Also for the parent of a process that was ended before it could close its writer. */
 export function removeTemporary(folder: string): void {
   try {
     rmSync(folder, {recursive: true})
   } catch {
-    // The writer never got as far as making it.
+    // It was never made, or the run has a more telling error to report.
   }
 }

@@ -30,7 +30,7 @@ export function loadScript(file: string): unknown {
   if (loaded.has(file)) return loaded.get(file)
   const source = readFileSync(file)
   const stamp = crc32(source)
-  const cacheFile = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : cacheFileOf(file)
+  const cacheFile = cacheFileOf(file)
   const cache = cacheFile === undefined ? undefined : readCache(cacheFile, stamp)
   const script = new Script(source.toString('latin1'), {filename: file, cachedData: cache?.code})
   if (cacheFile !== undefined && (!cache?.fresh || script.cachedDataRejected)) {
@@ -43,6 +43,8 @@ export function loadScript(file: string): unknown {
 }
 
 function cacheFileOf(file: string): string | undefined {
+  // Under sudo, the home folder may be another user's.
+  if (process.env.NODE_DISABLE_COMPILE_CACHE || process.env.SUDO_UID) return undefined
   try {
     // V8 refuses code that was compiled without Node's snapshot, or with it, in a process of the other kind.
     const kind = crc32(`${file} ${process.execArgv.includes('--no-node-snapshot')}`).toString(16)
@@ -58,10 +60,12 @@ function readCache(file: string, stamp: number): {code: Buffer; fresh: boolean} 
   let descriptor: number | undefined
   try {
     descriptor = openSync(file, 'r')
+    const {uid, mtimeMs} = fstatSync(descriptor)
+    if (uid !== (process.geteuid?.() ?? uid)) return undefined
     const bytes = readFileSync(descriptor)
     const code = bytes.subarray(CHECKSUM_BYTES)
     if (bytes.readUInt32LE() !== crc32(code, stamp)) return undefined
-    return {code, fresh: Date.now() - fstatSync(descriptor).mtimeMs < FRESH_MILLISECONDS}
+    return {code, fresh: Date.now() - mtimeMs < FRESH_MILLISECONDS}
   } catch {
     return undefined
   } finally {

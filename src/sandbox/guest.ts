@@ -40,6 +40,10 @@ function serve(
   answer: Answer,
 ): (...call: Call | Calls) => unknown {
   const evaluate = eval
+  // Only `runAll` has the real clock. Its calls share one timeout, so it must leave nearly all of that to the last.
+  const clock = Date.now
+  const [RUN_MILLISECONDS, RUN_CHARACTERS] = [10, 65_536]
+  const [VALUE, PATH, ANSWERS] = [5, 6, 7]
   const scripts: Record<number, Script> = Object.create(null) as never
   const [OMIT, NIL] = [Symbol('OMIT'), Symbol('NIL')]
   let low = 0
@@ -120,16 +124,16 @@ function serve(
     // A script that reads `row` may be waiting for this one, and must find its random stream where it left it.
     const outerLow = low
     const outerHigh = high
-    const more = end > start + 5
+    const more = end > start + VALUE
     given = parts
-    unread = start + 7
+    unread = start + ANSWERS
     givenEnd = end
     low = parts[start + 3] as number
     high = parts[start + 4] as number
     try {
       const script = (scripts[parts[start] as number] ??= evaluate(answer(ask.source, '') as string) as Script)
-      const value = more ? parts[start + 5] : undefined
-      const path = more ? parts[start + 6] : undefined
+      const value = more ? parts[start + VALUE] : undefined
+      const path = more ? parts[start + PATH] : undefined
       return outcome(script(value, parts[start + 1], parts[start + 2], path, row, ref, OMIT, NIL))
     } catch (error) {
       return report(error)
@@ -143,11 +147,13 @@ function serve(
   function runAll([json, length]: Calls): string {
     const parts = JSON.parse(json) as (string | number)[]
     const results: (string | number)[] = []
-    for (let start = 0, characters = 0; start < parts.length && characters < 65_536; start += length) {
+    const deadline = clock() + RUN_MILLISECONDS
+    for (let start = 0, characters = 0; start < parts.length; start += length) {
       const result = run(parts, start, start + length)
       if (typeof result === 'string') characters += result.length
       else if (result !== sign.omit && result !== sign.nil) break
       results[results.length] = result
+      if (characters > RUN_CHARACTERS || clock() > deadline) break
     }
     return JSON.stringify(results)
   }

@@ -21,7 +21,7 @@ export type Call = [
 
 /**
  * Many calls of one length, end to end in a JSON array. The guest makes them in turn and returns the array of their
- * results, which it cuts short at the first that fails, and once they are long.
+ * results, which it cuts short at the first that fails, and once they are long or have taken long.
  */
 export type Calls = [json: string, length: number]
 

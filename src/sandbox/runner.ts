@@ -65,7 +65,6 @@ export class Runner {
   /** Realms that are done with, but may still have a call in progress. */
   readonly #retired: Realm[] = []
   #frame?: Frame
-  #foreseeing = false
 
   constructor(engine: Engine) {
     this.#engine = engine
@@ -79,21 +78,16 @@ export class Runner {
   foresee(script: Compiled, context: Context): boolean {
     const {foresight} = script
     if (!this.#frozen || foresight?.hopeless) return false
-    this.#foreseeing = true
     try {
       foresight?.expect(callOf(script, context))
     } catch {
       // The real call reports it, if it comes to that.
-      foresight!.hopeless = true
-    } finally {
-      this.#foreseeing = false
+      foresight!.giveUp()
     }
     return true
   }
 
   run(script: Compiled, context: Context): Outcome {
-    // This script might store something, and must not do so before its turn.
-    if (this.#foreseeing) throw new Error('A script that reads another cannot be foreseen.')
     const call = callOf(script, context)
     // Only in a frozen realm does a result follow from its call alone.
     const known = this.#frozen

@@ -8,6 +8,9 @@ import {BUILT_IN, type Registered} from './registry.ts'
 
 export type Binding = NonNullable<BoundRule['binding']>
 
+/** A strategy is hearing of an occurrence beforehand, and may read other fields for that. */
+let foreseeing = false
+
 /** Checks the options that a rule or variable gives its strategy, and ties the two together. */
 export function bindingOf(use: StrategyUse, registered: Registered, host: Host): Binding {
   const {strategy, origin} = registered
@@ -22,6 +25,8 @@ export function bindingOf(use: StrategyUse, registered: Registered, host: Host):
 
   const options = attempt(() => optionsOf(use, registered))
   attempt(() => strategy.check?.(options, host))
+  // A plugin or a script may keep state, and an expression costs too much to be worked out twice.
+  const mayBeAskedEarly = origin === BUILT_IN && !strategy.uses?.length
   return {
     containers: strategy.containers ?? false,
     counting: attempt(() => strategy.counting?.(options)) ?? {scope: 'rule'},
@@ -32,15 +37,25 @@ export function bindingOf(use: StrategyUse, registered: Registered, host: Host):
         return origin === BUILT_IN ? made : distrusted(made, strategy.name)
       }, field.path)
       const giver: Giver = (context) => {
+        if (foreseeing && !mayBeAskedEarly) throw new Error(`${use.label} must wait for its turn.`)
         try {
           return make(context)
         } catch (error) {
           throw failureOf(error, use, field.path, 1)
         }
       }
-      giver.foresee = make.foresee
+      giver.foresee = make.foresee && guarded(make.foresee)
       return giver
     },
+  }
+}
+
+function guarded(foresee: NonNullable<Giver['foresee']>): Giver['foresee'] {
+  return (context) => {
+    foreseeing = true
+    const wanted = foresee(context)
+    foreseeing = false
+    return wanted
   }
 }
 

@@ -17,7 +17,13 @@ describe('the cache of compiled code', () => {
       const {word, importModule} = loadScript(${JSON.stringify(join(folder, 'script.js'))})
       console.log(word(), (await importModule('node:path')).posix.sep)`
     const {stdout, stderr} = spawnSync(process.execPath, ['--input-type=module', '--no-warnings', '-e', program], {
-      env: {...process.env, NODE_DISABLE_COMPILE_CACHE: undefined, XMLSMITH_CACHE_DIR: join(folder, 'cache'), ...env},
+      env: {
+        ...process.env,
+        NODE_DISABLE_COMPILE_CACHE: undefined,
+        SUDO_UID: undefined,
+        XMLSMITH_CACHE_DIR: join(folder, 'cache'),
+        ...env,
+      },
       encoding: 'utf8',
     })
     return stdout + stderr
@@ -50,6 +56,7 @@ describe('the cache of compiled code', () => {
   it('is done without where it cannot be written, or is turned off', () => {
     expect(run({XMLSMITH_CACHE_DIR: join(folder, 'script.js')})).to.equal('one /\n')
     expect(run({NODE_DISABLE_COMPILE_CACHE: '1'})).to.equal('one /\n')
+    expect(run({SUDO_UID: '1000'})).to.equal('one /\n')
     expect(readdirSync(folder)).to.deep.equal(['script.js'])
   })
 })

@@ -45,6 +45,7 @@ describe('a sandbox', () => {
     'return `${index} ${arrayIdx} ${Math.random()} ${value} ${path} ${row.x}`',
     'return [OMIT, NIL, "", "é😀\\\\\\"", 1.5][index % 5]',
     'return index < 4 ? "early" : row.x',
+    'return ["a", "b", "😀".slice(0, 1), "\\ufeffa"][index % 4]',
     'if (index === 4) count = 0; return index < 4 ? "early" : typeof count',
     'return "long".repeat(10000) + index',
   ]) {
@@ -67,16 +68,6 @@ describe('a sandbox', () => {
     expect([0, 1].map((index) => script(contextOf({index})))).to.deep.equal(['fine', 'fine'])
     const {message} = await failure(() => script(contextOf({index: 2})))
     expect(message).to.equal('The script ran past its limit of 50 ms at line 2.')
-  })
-
-  it('does not let a foreseen script run another before its turn', () => {
-    const counter = sandbox.compile({code: 'return total = (typeof total === "number" ? total : 0) + 1'})
-    const reader = sandbox.compile({code: 'return ref("b")'})
-    const {node} = contextOf()
-    reader(contextOf({node, ref: () => 'plain'}))
-    const context = () => contextOf({node, ref: () => counter(contextOf({node}))})
-    reader.foresee(context())
-    expect(reader(context())).to.equal('1')
   })
 
   it('lets a script shadow its variables and leave its own undeclared', () => {

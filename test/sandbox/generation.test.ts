@@ -62,6 +62,29 @@ describe('scripts in a run', () => {
     expect(String(gunzipSync(readFileSync(`${folder}/out.xml.gz`)))).to.equal(text)
   })
 
+  it('ask no other script and no plugin before its turn in a long series', async () => {
+    const plugin = `let calls = 0; export default {name: 'calls', description: 'Counts.', create: () => () => ++calls}`
+    const {folder, options} = tickets({'calls.mjs': plugin})
+    const counting = [
+      script('//@id', 'return calls = (typeof calls === "number" ? calls : 0) + 1'),
+      {xpath: '//@id', strategy: 'calls'},
+    ]
+    for (const rule of counting) {
+      const rules = [rule, {xpath: '//ticket', occurs: 1500}, script('//title', 'return row.id')]
+      const text = String(await streamedBatch({...options, profile: {rules}, plugins: [`${folder}/calls.mjs`]}))
+      expect(valuesOf(text, 'title')).to.deep.equal(Array.from({length: 1500}, (_, at) => `${at + 1}`))
+    }
+  })
+
+  it('give each call of a long series its own time limit', () => {
+    const slow = 'return arrayIdx >= 1024 && arrayIdx < 1100 ? Array.prototype.indexOf.call({length: 2e6}, 1) : 1'
+    const rules = [{xpath: '//ticket', occurs: 1200}, script('//seats', slow, 400)]
+    const {folder: cwd} = tickets({'p.json': JSON.stringify({rules})})
+    const args = ['generate', 'tickets.xsd', '-c', 'p.json', '-s', '1']
+    const {stderr, stdout} = xmlsmith(args, {cwd, env: {XMLSMITH_SANDBOX: 'quickjs'}})
+    expect([stderr, valuesOf(stdout, 'seats').filter((seats) => seats === '-1').length]).to.deep.equal(['', 76])
+  })
+
   it('leave the old file as it was when they fail far into a new one', async () => {
     const {folder, options} = tickets({'out.xml': 'old'})
     const rules = [{xpath: '//ticket', occurs: 9000}, script('//title', 'return arrayIdx < 8000 ? "t" : null.x')]

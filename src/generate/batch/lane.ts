@@ -24,6 +24,7 @@ export async function openLane(job: Job, notify: Notify, forked = job.isolated):
     const performer = new Performer(producer, remarks, temporaryIn(''))
     return {
       about: producer.about,
+      local: true,
       alive: true,
       run: (task) => performer.perform(task),
       close() {

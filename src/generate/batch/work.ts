@@ -78,6 +78,8 @@ export interface Packet extends Remarks {
 /** A producer at work, in this process or in a worker. */
 export interface Lane {
   about: About
+  /** It is in this process. */
+  readonly local?: boolean
   /** False once a worker has gone. */
   readonly alive: boolean
   /** Tasks run in the order in which they were given, and must be read in that order. */

@@ -45,7 +45,7 @@ export async function writeBatch(options: BatchOptions): Promise<BatchResult> {
     for (const order of orders) {
       const {from, to} = rangeOf(order.count, shard)
       if (shard !== undefined && order.seedWasDrawn) notify(UNSEEDED_SHARD)
-      const crew = new Crew(order.job, notify, workers && Math.min(workers, Math.max(1, to - from)))
+      const crew = new Crew(order.job, notify, workers, {from, to})
       crews.push(crew)
       opened.push({order, crew, about: await crew.open(orders.length > 1), count: order.count, from, to})
     }

@@ -46,7 +46,7 @@ interface Firing {
 /**
  * Writes or counts the slices of one plan from stencils, without making their nodes. Where a strategy looks at other
  * nodes, or an outcome changes the markup, it hands the slice over: that is then made and walked, and keeps the
- * outcomes so far. So the bytes are the same either way, and no strategy is asked twice.
+ * outcomes so far. So the bytes are the same either way, and writing asks no strategy twice.
  */
 export class Press {
   readonly #foresees: boolean

@@ -76,7 +76,7 @@ export async function renderSegments(options: SegmentsOptions = {}): Promise<Bat
   checkNamesDiffer([series])
 
   const own = series.to - series.from
-  const crew = new Crew(job, notify, own * (segments + 100) < SEGMENTS_WORTH_WORKERS ? 1 : Math.min(workers, own))
+  const crew = new Crew(job, notify, own * (segments + 100) < SEGMENTS_WORTH_WORKERS ? 1 : workers, series)
   try {
     checkInputsSurvive(destination, [series], (await crew.open()).inputs)
     if (options.seed === undefined && options.shard !== undefined) notify(UNSEEDED_SHARD)

@@ -30,6 +30,15 @@ describe('xmlsmith generate', () => {
     expect(stderr).to.match(/\nInvalid documents kept: 3 of 3\.\n$/)
   })
 
+  it('keeps what a plugin prints out of the documents', () => {
+    const plugin = `export default {name: 'loud', description: 'Talks.', create: () => (console.log('hello'), () => 't')}`
+    const profile = JSON.stringify({rules: [{xpath: '//title', strategy: 'loud'}]})
+    const {folder} = tickets({'loud.mjs': plugin, 'p.json': profile})
+    const args = ['generate', 'tickets.xsd', '-c', 'p.json', '--plugin', './loud.mjs', '-s', '1']
+    const {stdout, stderr} = xmlsmith(args, {cwd: folder})
+    expect([stdout.slice(0, 5), stderr]).to.deep.equal(['<?xml', 'hello\n'])
+  })
+
   it('ends quietly when its reader goes away', async () => {
     const child = spawn(process.execPath, endless, {cwd})
     let stderr = ''

@@ -3,10 +3,11 @@ import {expect} from 'chai'
 import {writeBatch} from '../../../src/generate/index.ts'
 import {filesIn, NUMBERED, streamedBatch, tickets} from '../../support/batch.ts'
 import {failure} from '../../support/failure.ts'
+import {valuesOf} from '../../support/generate.ts'
 import {scratch} from '../../support/scratch.ts'
 
 describe('workers and shards', () => {
-  const options = {...tickets().options, count: 100, validation: 'none'}
+  const options = {...tickets().options, count: 300, validation: 'none'}
 
   it('give the bytes of a plain run on a stream', async () => {
     const plain = String(await streamedBatch(options))
@@ -22,6 +23,24 @@ describe('workers and shards', () => {
     expect(filesIn(`${folder}/split`)).to.deep.equal(filesIn(`${folder}/plain`))
     await Promise.all([write('plain.zip'), write('forked.zip', {workers: 2})])
     expect(readFileSync(`${folder}/forked.zip`).equals(readFileSync(`${folder}/plain.zip`))).to.equal(true)
+  })
+
+  it('take over from this process when its documents are slow', async () => {
+    const plugin = `const pause = new Int32Array(new SharedArrayBuffer(4))
+      export default {name: 'pid', description: 'Slow.', create: () => () => (Atomics.wait(pause, 0, 0, 15), process.pid)}`
+    const plugins = [`${scratch({'pid.mjs': plugin})}/pid.mjs`]
+    const profile = {
+      rules: [
+        {xpath: '//ticket', occurs: 1},
+        {xpath: '//title', strategy: 'pid'},
+      ],
+    }
+    const makers = valuesOf(
+      String(await streamedBatch({...options, count: 400, profile, plugins, workers: 2})),
+      'title',
+    )
+    expect([makers[0], makers.length, new Set(makers).size]).to.deep.equal([`${process.pid}`, 400, 3])
+    expect(makers.slice(-5)).not.to.include(`${process.pid}`)
   })
 
   it('show a warning once', async () => {
