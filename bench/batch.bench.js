@@ -15,7 +15,7 @@ const cleanly = (timed) => () => {
 function compare(what, source, name, rounds) {
   const command = ['generate', ...source, ...BATCH, '--workers']
   const workers = (count) => cleanly(() => xmlsmith([...command, count, '-o', join(folder, name)]))
-  // The most that two processes can gain on this machine: they do not talk, and each has an output of its own.
+  // What this machine lets two processes gain that do not talk, and each have an output of their own.
   const shard = (k) => `"$@" 1 --shard ${k}/2 -o "$0/${k}${name}"`
   const script = `${shard(1)} & ${shard(2)} && wait $!`
   const apart = cleanly(() =>
