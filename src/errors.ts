@@ -55,6 +55,19 @@ export function formatProblem({code, message, place, remedy}: Warning): string {
   return [heading, message, remedy].filter(Boolean).join('\n')
 }
 
+/** Passes on the first warning with each key, and drops the repeats. */
+export function warnOnce<W extends Warning>(
+  warn: ((warning: W) => void) | undefined,
+  keyOf: (warning: W) => string = formatProblem,
+): (warning: W) => void {
+  const seen = new Set<string>()
+  return (warning) => {
+    const key = keyOf(warning)
+    if (!seen.has(key)) warn?.(warning)
+    seen.add(key)
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

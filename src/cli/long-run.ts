@@ -34,9 +34,11 @@ export async function longRun<T>(warn: Warn, toStdout: boolean, work: (hooks: Ho
       signal: controller.signal,
       onProgress(progress) {
         // A listener is only heard between packets. Until the first there is nothing to clean up, and may be a long wait.
-        if (!listening) for (const signal of SIGNALS) process.on(signal, interrupt)
-        if (!listening) steadyHeap()
-        listening = true
+        if (!listening) {
+          for (const signal of SIGNALS) process.on(signal, interrupt)
+          steadyHeap()
+          listening = true
+        }
         bar?.show(progress)
       },
       onWarning(warning) {

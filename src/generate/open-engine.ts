@@ -1,4 +1,4 @@
-import {formatProblem, type Warn} from '../errors.ts'
+import {type Warn, warnOnce} from '../errors.ts'
 import {bindRules} from '../strategy/bind.ts'
 import {checkLocale} from '../values/believable/fake.ts'
 import type {ValueSettings} from '../values/maker.ts'
@@ -17,7 +17,7 @@ const REFERENCE_DAY = '2026-12-01'
 export async function openEngine(options: EngineOptions, onWarning: Warn): Promise<PlanEngine> {
   const {profile, seed, plugins} = options
   const {settings} = profile
-  const warn = once(onWarning)
+  const warn = warnOnce(onWarning)
   if (settings.locale !== undefined) checkLocale(settings.locale)
   const now = new Date(instantOf(settings.now ?? options.today ?? new Date().toISOString().slice(0, 10)))
   // A rule that asks for nothing is a placeholder, as `profile init` writes them.
@@ -40,13 +40,4 @@ export async function openEngine(options: EngineOptions, onWarning: Warn): Promi
   const engine = new PlanEngine(planned, {...details, seed, now})
   checkRules(rules, engine.plans, warn)
   return engine
-}
-
-function once(warn: Warn): Warn {
-  const shown = new Set<string>()
-  return (warning) => {
-    const text = formatProblem(warning)
-    if (!shown.has(text)) warn(warning)
-    shown.add(text)
-  }
 }

@@ -1,4 +1,4 @@
-import type {Warn} from '../errors.ts'
+import {type Warn, warnOnce} from '../errors.ts'
 import {limit, limitExceeded} from '../limits.ts'
 
 /** One file that a template gave. */
@@ -23,10 +23,6 @@ export function outputBudget(file: string | undefined): Spend {
 }
 
 /** Passes each message on once, however often a repetition meets it. */
-export function warnOnce(warn: Warn | undefined): Warn {
-  const seen = new Set<string>()
-  return (warning) => {
-    if (!seen.has(warning.message)) warn?.(warning)
-    seen.add(warning.message)
-  }
+export function eachMessageOnce(warn: Warn | undefined): Warn {
+  return warnOnce(warn, ({message}) => message)
 }

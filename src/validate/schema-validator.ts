@@ -1,3 +1,4 @@
+import {XmlsmithError} from '../errors.ts'
 import type {Schema} from '../xsd/model.ts'
 import {type Check, validatorOf} from './instance.ts'
 import type {Validator} from './problem.ts'
@@ -21,4 +22,14 @@ export async function schemaCheck(schema: Schema): Promise<Check> {
 /** `validate` throws XS_LIMIT on a document that is too large. */
 export async function createSchemaValidator(schema: Schema): Promise<Validator> {
   return validatorOf(await schemaCheck(schema))
+}
+
+/** The validator, or why there can be none, for work that goes on where libxml2 cannot compile the schema. */
+export async function trySchemaValidator(schema: Schema): Promise<Validator | XmlsmithError> {
+  try {
+    return await createSchemaValidator(schema)
+  } catch (error) {
+    if (error instanceof XmlsmithError && error.code === 'XS_SCHEMA_NOT_COMPILED') return error
+    throw error
+  }
 }

@@ -1,7 +1,7 @@
 import {XmlsmithError} from '../../errors.ts'
 import {limit, limitVariable} from '../../limits.ts'
 import type {Validator} from '../../validate/problem.ts'
-import {createSchemaValidator} from '../../validate/schema-validator.ts'
+import {trySchemaValidator} from '../../validate/schema-validator.ts'
 import type {Schema} from '../../xsd/model.ts'
 import type {Engine, Part} from '../engine.ts'
 import {blame} from './blame.ts'
@@ -101,14 +101,11 @@ async function schemaOf(engine: Engine, recipe: Recipe, remarks: Remarks): Promi
 }
 
 async function compiled(schema: Schema, remarks: Remarks): Promise<Validator | undefined> {
-  try {
-    return await createSchemaValidator(schema)
-  } catch (error) {
-    if (!(error instanceof XmlsmithError) || error.code !== 'XS_SCHEMA_NOT_COMPILED') throw error
-    const remedy = 'The documents are written without being validated against it.'
-    remarks.notices.push({code: error.code, message: error.message, place: error.place, remedy})
-    return undefined
-  }
+  const result = await trySchemaValidator(schema)
+  if (!(result instanceof XmlsmithError)) return result
+  const remedy = 'The documents are written without being validated against it.'
+  remarks.notices.push({code: result.code, message: result.message, place: result.place, remedy})
+  return undefined
 }
 
 const OTHER_ENCODING = /^(<\?xml[^>]*?encoding\s*=\s*["'])(?!utf-8["'])[^"']*/i

@@ -1,4 +1,4 @@
-import {formatProblem, type Warn} from '../../errors.ts'
+import {formatProblem, type Warn, warnOnce} from '../../errors.ts'
 import {temporaryIn} from '../../io/write.ts'
 import {Performer} from './performer.ts'
 import type {Job, Lane, Notice, Remarks} from './work.ts'
@@ -7,12 +7,10 @@ export type Notify = (notice: Notice) => void
 
 /** Passes each warning on once, however many workers or documents give it. */
 export function once(warn: Warn | undefined): Notify {
-  const seen = new Set<string>()
-  return ({topic, ...warning}) => {
-    const key = topic ?? formatProblem(warning)
-    if (!seen.has(key)) warn?.(warning)
-    seen.add(key)
-  }
+  return warnOnce<Notice>(
+    ({topic: _topic, ...warning}) => warn?.(warning),
+    (notice) => notice.topic ?? formatProblem(notice),
+  )
 }
 
 /** Opens a job in this process, unless it needs a worker or `forked` asks for one. */

@@ -8,7 +8,7 @@ const TASK_BYTES = 2 << 20
 /** How much of one lane's work may wait for earlier documents. */
 const HELD_BYTES = 4 << 20
 
-export interface Cost {
+interface Cost {
   documents: number
   bytes: number
   milliseconds: number

@@ -1,3 +1,4 @@
+import {memo} from '../../xsd/datatypes/memo.ts'
 import {dropTogether, isAttached} from '../run/alter.ts'
 import type {Instance} from '../run/instance.ts'
 import type {Slice} from '../run/slice.ts'
@@ -103,17 +104,12 @@ function mayHoldLater({table, matches}: Row): boolean {
   return table.open && ((shared !== table && hasKeys(shared)) || inSeries(shared).keys)
 }
 
-const seriesRows = new WeakMap<Table, {keys: boolean; references: boolean}>()
-
 /** What the series in the scope of a table of references may come to hold. */
-function inSeries(table: Table): {keys: boolean; references: boolean} {
-  if (!seriesRows.has(table)) {
-    const series = seriesIn(table.scope)
-    const mayHave = (constraint: Table['constraint']) => series.some((standIn) => mayHaveRows(standIn, constraint))
-    seriesRows.set(table, {keys: mayHave(table.constraint.refer!), references: mayHave(table.constraint)})
-  }
-  return seriesRows.get(table)!
-}
+const inSeries = memo((table: Table) => {
+  const series = seriesIn(table.scope)
+  const mayHave = (constraint: Table['constraint']) => series.some((standIn) => mayHaveRows(standIn, constraint))
+  return {keys: mayHave(table.constraint.refer!), references: mayHave(table.constraint)}
+})
 
 /** References in other slices cannot add a key to this one, so a scope and its first repetition get one in advance. */
 function provideAhead(table: Table, root: Instance): boolean {

@@ -115,11 +115,7 @@ export class Instance {
 
   /** The node after this one in document order, staying below `top`. */
   following(top: Instance): Instance | undefined {
-    return this.first ?? this.after(top)
-  }
-
-  /** The same, passing over its own children. */
-  after(top: Instance): Instance | undefined {
+    if (this.first) return this.first
     if (this === top) return undefined
     let next = this.next
     for (let above = this.parent!; !next && above !== top; above = above.parent!) next = above.next

@@ -5,7 +5,7 @@ import {Instance} from './instance.ts'
 
 /** How the nodes of one plan are written: all that is the same each time is settled, and merged into few pieces. */
 export interface Stencil {
-  /** Stands for each of those nodes in turn. It has a key and ancestors, but no children or siblings. */
+  /** Stands for each of those nodes in turn. It has a key and ancestors, no siblings, and children only after a BUILD. */
   node: Instance
   strokes: Stroke[]
 }

@@ -4,7 +4,7 @@ import {declaredEncoding} from '../../io/decode.ts'
 import {refuseToOverwrite} from '../../io/inputs.ts'
 import {pathInside, writeWhole} from '../../io/write.ts'
 import {XmlDocument} from '../../xml/tree.ts'
-import {outputBudget, type RenderedFile, warnOnce} from '../output.ts'
+import {eachMessageOnce, outputBudget, type RenderedFile} from '../output.ts'
 import {resultOf} from '../recursion.ts'
 import {type Config, readConfig} from './config.ts'
 import {Filler, type Filling} from './fill.ts'
@@ -36,7 +36,7 @@ export interface RenderModelOptions {
 
 export function renderModel(options: RenderModelOptions): RenderedFile[] {
   const {template, output, templateFolder = dirname(template)} = options
-  const warn = warnOnce(options.onWarning)
+  const warn = eachMessageOnce(options.onWarning)
   const config = readConfig(options.config, warn)
   const {root, format} = config
   const model = readModel(options.model, config.model, warn)

@@ -5,7 +5,7 @@ import {type Warn, XmlsmithError} from '../../errors.ts'
 import {refuseToOverwrite} from '../../io/inputs.ts'
 import {pathInside, writeWhole} from '../../io/write.ts'
 import {Random} from '../../random/random.ts'
-import {outputBudget, type RenderedFile, warnOnce} from '../output.ts'
+import {eachMessageOnce, outputBudget, type RenderedFile} from '../output.ts'
 import {resultOf} from '../recursion.ts'
 import {fieldOf, type Fields, isFields, isTruthy, withValue} from './data.ts'
 import {isTimeZone, momentOf} from './dates.ts'
@@ -26,7 +26,7 @@ export async function renderSpec(options: RenderSpecOptions): Promise<RenderedFi
   const {spec, files, output, checksum = 'SHA-256'} = options
   if (!CHECKSUMS.includes(checksum)) throw usage(`"${checksum}" is not a checksum.`, `Use ${CHECKSUMS.join(', ')}.`)
   if (output && /[\\/]$/.test(output)) throw usage(`${output} is a folder.`, `Name a file, such as ${output}mets.xml.`)
-  const warn = warnOnce(options.onWarning)
+  const warn = eachMessageOnce(options.onWarning)
   const source = await readSource(spec, warn)
   const document = compileSpecification(new Spot(source.data, source.placeOf), warn)
   const data = await dataOf(options, warn)

@@ -1,7 +1,7 @@
 import {statSync} from 'node:fs'
 import {type Warning, XmlsmithError} from '../../errors.ts'
 import type {Validator} from '../../validate/problem.ts'
-import {createSchemaValidator} from '../../validate/schema-validator.ts'
+import {trySchemaValidator} from '../../validate/schema-validator.ts'
 import {isRemote} from '../../xsd/documents/location.ts'
 import {type LoadOptions, loadSchema} from '../../xsd/load.ts'
 import type {Schema} from '../../xsd/model.ts'
@@ -31,10 +31,7 @@ export class KeptSchema {
 
   /** The validator, or why there can be none. */
   async validator(): Promise<Validator | XmlsmithError> {
-    return (this.#validator ??= await createSchemaValidator(this.schema).catch((error: unknown) => {
-      if (error instanceof XmlsmithError && error.code === 'XS_SCHEMA_NOT_COMPILED') return error
-      throw error
-    }))
+    return (this.#validator ??= await trySchemaValidator(this.schema))
   }
 
   close(): void {

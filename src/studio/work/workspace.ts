@@ -1,7 +1,7 @@
 import {readdirSync} from 'node:fs'
 import {XmlsmithError} from '../../errors.ts'
 import {isSchemaName} from '../../generate/batch/sources.ts'
-import {isInside, realPathOf} from '../../io/write.ts'
+import {isWithin, realPathOf} from '../../io/write.ts'
 import {listProfiles} from '../../profile/saved.ts'
 import type {AnswerOf, ProfileHome} from '../api.ts'
 import type {Setup} from '../setup.ts'
@@ -78,7 +78,7 @@ export class Workspace {
 /** By its real path, so that a link does not lead out. */
 export function isInWorkingFolder(path: string): boolean {
   const [folder, real] = ['.', path].map(realPathOf)
-  return folder === real || isInside(folder, real)
+  return isWithin(folder, real)
 }
 
 export function outside(path: string): XmlsmithError {

@@ -1,5 +1,5 @@
 import {XmlsmithError} from '../../errors.ts'
-import {createSchemaValidator} from '../../validate/schema-validator.ts'
+import {trySchemaValidator} from '../../validate/schema-validator.ts'
 import type {Validator} from '../../validate/problem.ts'
 import {parseXml} from '../../xml/parse.ts'
 import {type Goal, sitesTo} from '../coverage/goal.ts'
@@ -43,13 +43,15 @@ export async function validSuite(options: SuiteOptions): Promise<ValidSuite> {
 }
 
 async function validatorFor({schema, warn}: Subject): Promise<Validator | undefined> {
-  try {
-    return await createSchemaValidator(schema)
-  } catch (error) {
-    if (!(error instanceof XmlsmithError) || error.code !== 'XS_SCHEMA_NOT_COMPILED') throw error
-    warn({code: error.code, message: error.message, place: error.place, remedy: 'The documents are written unchecked.'})
-    return undefined
-  }
+  const result = await trySchemaValidator(schema)
+  if (!(result instanceof XmlsmithError)) return result
+  warn({
+    code: result.code,
+    message: result.message,
+    place: result.place,
+    remedy: 'The documents are written unchecked.',
+  })
+  return undefined
 }
 
 /**
