@@ -1,5 +1,6 @@
 // @oclif/core and what it needs are some 170 files, and finding them took a third of a short run. This makes them one.
-import {readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {readFileSync, writeFileSync} from 'node:fs'
+import {bundledPackages} from './bundled-packages.js'
 import {bundleScript, exportsOf} from './script-bundle.js'
 
 /** The parts in use. The package's index would load more, such as semver for a check of Node's version. */
@@ -55,16 +56,8 @@ export async function bundleOclif() {
     plugins: [deferRarelyCalled, sortWithoutLocale],
     logLevel: 'error',
   })
-  const folders = new Set(
-    Object.keys(metafile.inputs).flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
-  )
-  writeFileSync('dist/oclif.licenses.txt', [...folders].sort().map(notice).join('\n\n'))
-}
-
-function notice(folder) {
-  const {name, version, license} = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
-  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each))
-  return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`
+  const notice = ({name, version, license, text = ''}) => `${name} ${version} (${license})\n\n${text}`
+  writeFileSync('dist/oclif.licenses.txt', bundledPackages(metafile).map(notice).join('\n\n'))
 }
 
 /** An esbuild plugin that sends imports of @oclif/core to the bundle. */

@@ -1,7 +1,7 @@
 // Writes dist/studio/: the page with all that it needs, and the licences of the packages inside it.
-import {copyFileSync, readFileSync, writeFileSync} from 'node:fs'
+import {copyFileSync, writeFileSync} from 'node:fs'
 import {build} from 'esbuild'
-import {globSync} from 'tinyglobby'
+import {bundledPackages} from '../bundled-packages.js'
 
 const CLIENT = 'src/studio/client'
 
@@ -21,13 +21,8 @@ const {metafile} = await build({
 })
 for (const file of ['index.html', 'icon.svg']) copyFileSync(`${CLIENT}/${file}`, `dist/studio/${file}`)
 
-const folders = Object.keys(metafile.inputs).flatMap(
-  (input) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [],
-)
-const notices = [...new Set(folders)].sort().map((folder) => {
-  const {name, version} = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
-  const [licence] = globSync('licen[cs]e*', {cwd: folder, caseSensitiveMatch: false})
-  if (!licence) throw new Error(`${name} is bundled into the studio, and has no licence file.`)
-  return `${name} ${version}\n\n${readFileSync(`${folder}/${licence}`, 'utf8').trim()}\n`
+const notices = bundledPackages(metafile).map(({name, version, text}) => {
+  if (text === undefined) throw new Error(`${name} is bundled into the studio, and has no licence file.`)
+  return `${name} ${version}\n\n${text.trim()}\n`
 })
 writeFileSync('dist/studio/LICENSES.txt', notices.join('\n----\n\n'))
