@@ -14,6 +14,21 @@ export function clark({uri, local}: QName): string {
   return uri === '' ? local : `{${uri}}${local}`
 }
 
+/** A map from expanded names. A key from `clark` would be joined and hashed anew, with its long URI, at each look-up. */
+export class NameMap<Value> {
+  readonly #byUri = new Map<string, Map<string, Value>>()
+
+  get({uri, local}: QName): Value | undefined {
+    return this.#byUri.get(uri)?.get(local)
+  }
+
+  set({uri, local}: QName, value: Value): void {
+    let byLocal = this.#byUri.get(uri)
+    if (!byLocal) this.#byUri.set(uri, (byLocal = new Map<string, Value>()))
+    byLocal.set(local, value)
+  }
+}
+
 /** The name of an element or attribute, as written and as resolved. Nodes with one name share one object. */
 export interface NodeName {
   readonly nodeName: string

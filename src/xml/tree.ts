@@ -133,7 +133,9 @@ export class XmlElement extends ChildNode {
   }
 
   getAttribute(name: string): string | null {
-    return this.attributes.find((attribute) => attribute.nodeName === name)?.value ?? null
+    const {attributes} = this
+    for (let at = 0; at < attributes.length; at++) if (attributes[at].qualified.nodeName === name) return attributes[at].value
+    return null
   }
 
   getAttributeNS(uri: string | null, local: string): string | null {

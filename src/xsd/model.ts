@@ -53,7 +53,7 @@ export interface ElementDeclaration extends Annotated {
   nillable: boolean
   abstract: boolean
   /** With the schema's `blockDefault` applied. */
-  block: Set<Derivation | 'substitution'>
+  block: ReadonlySet<Derivation | 'substitution'>
   valueConstraint?: ValueConstraint
   /** Every declaration that may stand for this one, through any number of steps, `block` applied. May be abstract. */
   substitutes: ElementDeclaration[]
@@ -83,9 +83,9 @@ export interface ComplexType {
   base?: Type
   derivation: Derivation
   abstract: boolean
-  block: Set<Derivation>
+  block: ReadonlySet<Derivation>
   /** Inherited ones included, prohibited ones left out. */
-  attributeUses: AttributeUse[]
+  attributeUses: readonly AttributeUse[]
   attributeWildcard?: Wildcard
   /** The whole content, the base type's included. */
   content: {kind: 'empty'} | {kind: 'simple'; type: SimpleType} | {kind: 'elements'; mixed: boolean; particle: Particle}

@@ -64,6 +64,7 @@ function hierarchyOf(schema: Schema): Hierarchy {
 export function derivedTypes(schema: Schema, element: ElementDeclaration): Type[] {
   const {children, order} = hierarchyOf(schema)
   const own = element.type
+  if (own.kind === 'complex' && !children.has(own)) return []
   const blocked = (method: Derivation): boolean =>
     element.block.has(method) || (own.kind === 'complex' && own.block.has(method))
   const reached = blocked('restriction') ? new Set([own]) : withMembers(own)

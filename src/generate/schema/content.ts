@@ -1,4 +1,4 @@
-import {clark, type QName} from '../../xml/names.ts'
+import {NameMap, type QName} from '../../xml/names.ts'
 import type {ElementDeclaration, ModelGroup, Particle as SchemaParticle, Wildcard} from '../../xsd/model.ts'
 import type {Content, Group, Leaf, Particle, Shape} from '../plan/shape.ts'
 
@@ -24,7 +24,7 @@ type Standing = Pick<Leaf, 'optional' | 'repeats' | 'grouped' | 'filler'>
 export class ContentCompiler {
   readonly #content: Content
   readonly #alternativesOf: AlternativesOf
-  readonly #nameSlots = new Map<string, number>()
+  readonly #nameSlots = new NameMap<number>()
   /** A group that is referred to twice is compiled once, or nested references could multiply without end. */
   readonly #groups = new Map<ModelGroup, Map<string, Group>>()
 
@@ -110,14 +110,15 @@ export class ContentCompiler {
   }
 
   #leaf({shape, head, shy}: Alternative, standing: Standing, origin?: SchemaParticle): Leaf {
-    const name = `${shape.kind} ${clark(shape.name)}`
-    if (!this.#nameSlots.has(name)) this.#nameSlots.set(name, this.#content.names++)
+    // No two attributes of a type have one name.
+    let nameSlot = shape.kind === 'attribute' ? this.#content.names++ : this.#nameSlots.get(shape.name)
+    if (nameSlot === undefined) this.#nameSlots.set(shape.name, (nameSlot = this.#content.names++))
     const {leaves} = this.#content
     const leaf: Leaf = {
       kind: 'leaf',
       shape,
       slot: leaves.length,
-      nameSlot: this.#nameSlots.get(name)!,
+      nameSlot,
       optional: standing.optional,
       repeats: standing.repeats,
       grouped: standing.grouped,

@@ -1,5 +1,7 @@
 import {clark, type QName, XSD_NAMESPACE} from '../../xml/names.ts'
 import {builtinType} from '../../xsd/datatypes/builtins.ts'
+import {memo} from '../../xsd/datatypes/memo.ts'
+import type {SimpleType} from '../../xsd/datatypes/simple-type.ts'
 import type {AttributeUse, ComplexType, ElementDeclaration, Schema, Type, Wildcard} from '../../xsd/model.ts'
 import {derivedTypes, wildcardAllows} from '../../xsd/relations.ts'
 import type {Content, Shape} from '../plan/shape.ts'
@@ -8,6 +10,8 @@ import {involves, type ValueShapes} from './value-shapes.ts'
 
 /** Where the element that fills a wildcard lives, when the wildcard leaves that open. */
 export const FILLER_NAMESPACE = 'urn:example:extension'
+
+const namesEntities = memo((type: SimpleType) => involves(type, 'ENTITY'))
 
 /** Compiles the components that a root can reach into shapes. Their costs are left to `settleCosts`. */
 export class ShapeCompiler {
@@ -41,7 +45,7 @@ export class ShapeCompiler {
     const compiler = new ContentCompiler(content, (term) => this.#alternativesOf(term))
     for (const use of type.attributeUses) {
       // An ENTITY needs a DOCTYPE, which many receivers refuse.
-      compiler.addAttribute(this.#attribute(use), use.required, involves(use.declaration.type, 'ENTITY'))
+      compiler.addAttribute(this.#attribute(use), use.required, namesEntities(use.declaration.type))
     }
     if (type.content.kind === 'elements' && type !== this.#schema.anyType) compiler.setElements(type.content.particle)
   }
@@ -49,8 +53,9 @@ export class ShapeCompiler {
   #attribute(use: AttributeUse): Shape {
     let shape = this.#attributes.get(use)
     if (!shape) {
-      const {name, type, examples, place} = use.declaration
-      const value = this.#values.of(type, {constraint: use.valueConstraint, examples, declared: type})
+      const {declaration} = use
+      const {name, type, place} = declaration
+      const value = this.#values.of(type, {constraint: use.valueConstraint, declaration, declared: type})
       shape = this.#add({kind: 'attribute', name, type, use, place, value, conflict: value.conflict})
       this.#attributes.set(use, shape)
     }
@@ -125,7 +130,7 @@ export class ShapeCompiler {
     const mixed = body.kind === 'elements' && body.mixed
     const textType = body.kind === 'simple' ? body.type : mixed ? builtinType('string') : undefined
     const value =
-      textType && this.#values.of(textType, {constraint, examples: declaration?.examples ?? [], declared: type})
+      textType && this.#values.of(textType, {constraint, declaration, declared: type})
     // Mixed content with a fixed value has no child elements (Part 1, 3.3.4, clause 5.2.2.1).
     const textOnly = type.kind === 'complex' && mixed && constraint?.fixed
     const content =

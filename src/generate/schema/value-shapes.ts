@@ -5,7 +5,7 @@ import {typedMaker, whyEmpty} from '../../values/typed.ts'
 import {checkValue} from '../../xsd/datatypes/check.ts'
 import {derivesFromBuiltin} from '../../xsd/datatypes/derive.ts'
 import type {Literal, SimpleType} from '../../xsd/datatypes/simple-type.ts'
-import type {Type, ValueConstraint} from '../../xsd/model.ts'
+import type {Annotated, Type, ValueConstraint} from '../../xsd/model.ts'
 import type {ValueShape} from '../plan/shape.ts'
 
 /** How many values an ENTITY field has to choose from. The DOCTYPE declares them all. */
@@ -22,7 +22,8 @@ export interface SchemaValue extends ValueShape {
 
 interface Declared {
   constraint?: ValueConstraint
-  examples: string[]
+  /** Reading examples parses an annotation, so it waits until a strategy asks. */
+  declaration?: Annotated
   /** The type of the element or attribute, which may be a complex type with this simple content. */
   declared: Type
 }
@@ -42,11 +43,14 @@ export class ValueShapes {
     this.#settings = settings
   }
 
-  of(type: SimpleType, {constraint, examples, declared}: Declared): SchemaValue {
+  of(type: SimpleType, {constraint, declaration, declared}: Declared): SchemaValue {
     if (!this.#traits.has(type)) this.#traits.set(type, this.#traitsOf(type))
     const traits = this.#traits.get(type)!
     const value: SchemaValue = {
-      ...traits,
+      conflict: traits.conflict,
+      namespaces: traits.namespaces,
+      entities: traits.entities,
+      role: traits.role,
       type,
       typeNames: namesOf(declared),
       fixed: constraint?.fixed === true,
@@ -57,7 +61,7 @@ export class ValueShapes {
         enumeration: (type.facets.enumeration ?? [])
           .filter((each) => !checkValue(type, each.value, each.resolvePrefix))
           .map((each) => this.#spell(type, each)),
-        examples,
+        examples: declaration?.examples ?? [],
       }),
       maker: (names) => this.#maker(value, constraint, names),
     }

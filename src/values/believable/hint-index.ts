@@ -53,8 +53,11 @@ export function hintsFor(phrase: string): Entry | undefined {
   return entries.get(phrase)
 }
 
+let words: Set<string> | undefined
+
+/** Each name that may be a compound asks this many times. */
 export function isHintWord(word: string): boolean {
-  return tableText().includes(` ${word},`) || tableText().includes(` ${word} `)
+  return (words ??= new Set(tableText().match(/(?<= )[^ ,]+(?=[ ,])/g))).has(word)
 }
 
 /** The phrases that end just before `end`, longest first. */

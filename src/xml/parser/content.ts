@@ -120,11 +120,15 @@ export class ContentReader {
   }
 }
 
+const endings = new Map<string, RegExp>()
+
 /** Goes to the end tag, unless a comment, a CDATA section or a namesake could make the first one found the wrong one. */
 function passContent(scanner: Scanner, name: string): void {
-  const end = scanner.text.indexOf(`</${name}`, scanner.at)
-  const content = scanner.text.slice(scanner.at, end)
-  if (end >= 0 && !/<[!?]/.test(content) && !content.includes(`<${name}`)) scanner.at = end
+  let ending = endings.get(name)
+  if (!ending) endings.set(name, (ending = new RegExp(`<(?:[!?]|/?${name.replaceAll('.', '\\.')})`, 'g')))
+  ending.lastIndex = scanner.at
+  const end = ending.test(scanner.text) ? ending.lastIndex - name.length - 2 : -1
+  if (end >= scanner.at && scanner.text.startsWith('</', end)) scanner.at = end
 }
 
 function place(node: XmlChild, parent: XmlParent, start: number, end: number): void {

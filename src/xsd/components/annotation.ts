@@ -10,9 +10,40 @@ const QUOTED = /"([^"]+)"|“([^“”]+)”|(?<!\w)'([^']+)'/g
 
 const isDocumentation = ({localName}: XmlElement): boolean => localName === 'documentation'
 
+/** A component that reads its annotation when asked. A getter in each object's literal would make it slow to build and use. */
+export class Documented {
+  readonly #tag: Tag
+
+  constructor(tag: Tag) {
+    this.#tag = tag
+  }
+
+  get documentation(): string | undefined {
+    return documentationOf(this.#tag)
+  }
+}
+
+/** Its examples are its own or, failing those, those of the nearest of its type and that type's bases. */
+export class Exemplified extends Documented {
+  declare readonly type?: Type
+  readonly #tag: Tag
+  readonly #build: Build
+  #examples: string[] | undefined
+
+  constructor(tag: Tag, build: Build) {
+    super(tag)
+    this.#tag = tag
+    this.#build = build
+  }
+
+  get examples(): string[] {
+    return (this.#examples ??= examplesOf(this.#tag, this.type, this.#build))
+  }
+}
+
 /** The first documentation in English or in no stated language, or else the first of all. */
-export function documentationOf(tag: Tag | undefined): string | undefined {
-  const all = tag?.annotation ? partsOf(tag.annotation).filter(isDocumentation) : []
+function documentationOf(tag: Tag): string | undefined {
+  const all = tag.annotation ? partsOf(tag.annotation).filter(isDocumentation) : []
   const english = all.filter((each) => /^(en\b|$)/i.test(each.getAttribute('xml:lang') ?? ''))
   const texts = (english.length > 0 ? english : all.slice(0, 1)).map((each) => {
     // Schemas of the UN/CEFACT school, UBL among them, hold a record here, of which one field is the prose.
@@ -23,8 +54,7 @@ export function documentationOf(tag: Tag | undefined): string | undefined {
   return texts.filter(Boolean).join('\n') || undefined
 }
 
-/** The examples of a declaration or, failing those, of the nearest of its type and that type's bases. */
-export function examplesOf(tag: Tag, type: Type | undefined, build: Build): string[] {
+function examplesOf(tag: Tag, type: Type | undefined, build: Build): string[] {
   let examples = ownExamples(tag)
   for (let at = type; at && examples.length === 0; at = at.base) examples = ownExamples(build.origins.get(at))
   return examples

@@ -2,7 +2,7 @@ import {clark, type QName, XSI_NAMESPACE} from '../../xml/names.ts'
 import {builtinType} from '../datatypes/builtins.ts'
 import type {Tag} from '../documents/tag.ts'
 import type {AttributeDeclaration, AttributeUse, ValueConstraint, Wildcard} from '../model.ts'
-import {documentationOf, examplesOf} from './annotation.ts'
+import {Exemplified} from './annotation.ts'
 import {type Build, once} from './build.ts'
 import {givenSimpleType} from './simple-type.ts'
 import {globalName} from './symbols.ts'
@@ -31,19 +31,12 @@ export function valueConstraintOf(tag: Tag): ValueConstraint | undefined {
 
 export const attributeOf = once((tag, build): AttributeDeclaration => {
   const type = givenSimpleType(tag, 'type', build) ?? builtinType('anySimpleType')!
-  let examples: string[] | undefined
-  return {
+  return Object.assign(new Exemplified(tag, build), {
     name: declaredName(tag),
     type,
     valueConstraint: valueConstraintOf(tag),
     place: tag.place,
-    get documentation() {
-      return documentationOf(tag)
-    },
-    get examples() {
-      return (examples ??= examplesOf(tag, type, build))
-    },
-  }
+  })
 })
 
 export const attributeGroupOf: (tag: Tag, build: Build) => Attributes = once((tag, build) => attributesIn(tag, build))

@@ -13,9 +13,10 @@ export interface Build {
 }
 
 /** Makes a builder give one component for each tag, however often it is asked. */
-export function once<Component>(make: (tag: Tag, build: Build) => Component): (tag: Tag, build: Build) => Component {
+export function once<Component extends object>(make: (tag: Tag, build: Build) => Component): (tag: Tag, build: Build) => Component {
   return (tag, build) => {
-    if (!build.built.has(tag)) build.built.set(tag, make(tag, build))
-    return build.built.get(tag) as Component
+    let component = build.built.get(tag) as Component | undefined
+    if (!component) build.built.set(tag, (component = make(tag, build)))
+    return component
   }
 }

@@ -3,7 +3,7 @@ import {builtinType} from '../datatypes/builtins.ts'
 import {restrictionOf} from '../datatypes/derive.ts'
 import type {Tag} from '../documents/tag.ts'
 import type {ComplexType, Derivation, Particle, Type, Wildcard} from '../model.ts'
-import {documentationOf} from './annotation.ts'
+import {Documented} from './annotation.ts'
 import {attributesIn} from './attribute.ts'
 import {type Build, once} from './build.ts'
 import {blockOf, particleOf} from './particle.ts'
@@ -45,23 +45,22 @@ const complexTypeOf: (tag: Tag, build: Build) => ComplexType = once((tag, build)
   const wrapper = tag.child('simpleContent', 'complexContent')
   const body = wrapper ? derivationIn(wrapper) : tag
   const base = wrapper ? namedType(body, body.get('base')!, build) : build.anyType
-  const derivation = body.name === 'extension' ? 'extension' : 'restriction'
+  const derivation: Derivation = body.name === 'extension' ? 'extension' : 'restriction'
   const mixed = wrapper?.flag('mixed') ?? tag.flag('mixed') ?? false
-  const type: ComplexType = {
-    kind: 'complex',
+  const {attributeUses, attributeWildcard} = attributesOf(tag, body, base, build)
+  const type: ComplexType = Object.assign(new Documented(tag), {
+    kind: 'complex' as const,
     name: typeName(tag, build),
     place: tag.place,
-    get documentation() {
-      return documentationOf(tag)
-    },
     base,
     derivation,
     abstract: tag.flag('abstract') ?? false,
     block: blockOf<Derivation>(tag, ['extension', 'restriction']),
-    ...attributesOf(tag, body, base, build),
+    attributeUses,
+    attributeWildcard,
     content:
       wrapper?.name === 'simpleContent' ? simpleContent(body, base, build) : complexContent(body, base, mixed, build),
-  }
+  })
   build.origins.set(type, tag)
   return type
 })
@@ -89,11 +88,12 @@ function attributesOf(
   const own = attributesIn(body, build, defaults ? build.symbols.resolve('attribute group', root, defaults) : undefined)
   if (base.kind === 'simple') return {attributeUses: [...own.uses.values()], attributeWildcard: own.wildcard}
   const extending = body.name === 'extension'
+  const inherited = extending ? base.attributeWildcard : undefined
+  const attributeWildcard = own.wildcard && inherited ? union(own.wildcard, inherited) : (own.wildcard ?? inherited)
+  if (own.uses.size === 0 && own.prohibited.size === 0) return {attributeUses: base.attributeUses, attributeWildcard}
   const uses = new Map(base.attributeUses.map((use) => [clark(use.declaration.name), use]))
   if (!extending) for (const name of own.prohibited) uses.delete(name)
   for (const [name, use] of own.uses) uses.set(name, use)
-  const inherited = extending ? base.attributeWildcard : undefined
-  const attributeWildcard = own.wildcard && inherited ? union(own.wildcard, inherited) : (own.wildcard ?? inherited)
   return {attributeUses: [...uses.values()], attributeWildcard}
 }
 

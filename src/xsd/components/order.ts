@@ -55,8 +55,10 @@ export function inDependencyOrder(roots: Tag[], symbols: Symbols): Tag[] {
   return ordered
 }
 
+const LEVELS = new Set(['sequence', 'choice', 'all', 'simpleType'])
+
 /** What the generator and libxml2 descend into by recursion. */
-const isLevel = ({global, name}: Tag): boolean => global || ['sequence', 'choice', 'all', 'simpleType'].includes(name)
+const isLevel = ({global, name}: Tag): boolean => global || LEVELS.has(name)
 
 function needsOf(tag: Tag, symbols: Symbols): Tag[] {
   const inner = tag.name === 'element' ? [] : tag.children

@@ -1,21 +1,23 @@
 import type {Tag} from '../documents/tag.ts'
 import type {Derivation, ElementDeclaration, ModelGroup, Particle} from '../model.ts'
-import {documentationOf, examplesOf} from './annotation.ts'
+import {Exemplified} from './annotation.ts'
 import {declaredName, valueConstraintOf} from './attribute.ts'
 import {type Build, once} from './build.ts'
 import {wildcardOf} from './wildcard.ts'
 
+const NOTHING_BLOCKED: ReadonlySet<never> = new Set()
+
 /** Those of `methods` that the tag, or else its schema, blocks. */
-export function blockOf<Method extends string>(tag: Tag, methods: Method[]): Set<Method> {
-  const words = tag.words('block') ?? tag.source.root.words('blockDefault') ?? []
+export function blockOf<Method extends string>(tag: Tag, methods: Method[]): ReadonlySet<Method> {
+  const words = tag.words('block') ?? tag.source.root.words('blockDefault')
+  if (!words) return NOTHING_BLOCKED
   return new Set(methods.filter((method) => words.includes(method) || words.includes('#all')))
 }
 
 /** Its type, substitutes and identity constraints are filled in once every type is built. */
-export const elementOf = once((tag, build): ElementDeclaration => {
-  let examples: string[] | undefined
-  return {
-    kind: 'element',
+export const elementOf = once((tag, build): ElementDeclaration =>
+  Object.assign(new Exemplified(tag, build), {
+    kind: 'element' as const,
     name: declaredName(tag),
     global: tag.global,
     type: build.anyType,
@@ -26,14 +28,7 @@ export const elementOf = once((tag, build): ElementDeclaration => {
     substitutes: [],
     identityConstraints: [],
     place: tag.place,
-    get documentation() {
-      return documentationOf(tag)
-    },
-    get examples() {
-      return (examples ??= examplesOf(tag, this.type, build))
-    },
-  }
-})
+  }))
 
 export const modelGroupOf: (tag: Tag, build: Build) => ModelGroup = once((tag, build) => {
   const kind = tag.name as ModelGroup['kind']
@@ -55,19 +50,9 @@ export function particleOf(tag: Tag, build: Build): Particle | undefined {
     throw tag.invalid(`${tag.label} has minOccurs ${min}, above its maxOccurs ${max}.`, 'Raise maxOccurs.')
   }
   const term = termOf(tag, build)
-  if (term.kind !== 'element' || !term.global || !tag.annotation) return {min, max, term, place: tag.place}
-  return {
-    min,
-    max,
-    term,
-    place: tag.place,
-    get documentation() {
-      return documentationOf(tag)
-    },
-    get examples() {
-      return examplesOf(tag, undefined, build)
-    },
-  }
+  const particle = {min, max, term, place: tag.place}
+  const annotated = term.kind === 'element' && term.global && tag.annotation
+  return annotated ? Object.assign(new Exemplified(tag, build), particle) : particle
 }
 
 function termOf(tag: Tag, build: Build): Particle['term'] {

@@ -1,4 +1,4 @@
-import {clark, type QName} from '../../xml/names.ts'
+import type {QName} from '../../xml/names.ts'
 import {builtinType} from '../datatypes/builtins.ts'
 import {listOf, restrictionOf, unionOf} from '../datatypes/derive.ts'
 import type {FacetSpec, SimpleType} from '../datatypes/simple-type.ts'
@@ -10,7 +10,7 @@ import {globalName, isBuiltIn} from './symbols.ts'
 /** A type that was redefined loses its name to the redefinition. */
 export function typeName(tag: Tag, build: Build): QName | undefined {
   const name = tag.global ? globalName(tag) : undefined
-  return name && build.symbols.table('type').get(clark(name)) === tag ? name : undefined
+  return name && build.symbols.find('type', name) === tag ? name : undefined
 }
 
 export const simpleTypeOf: (tag: Tag, build: Build) => SimpleType = once((tag, build) => {

@@ -1,6 +1,6 @@
 import {formatPlace, type Warn, XmlsmithError} from '../../errors.ts'
 import {didYouMean} from '../../suggest.ts'
-import {clark, type QName, XSD_NAMESPACE} from '../../xml/names.ts'
+import {clark, NameMap, type QName, XSD_NAMESPACE} from '../../xml/names.ts'
 import {builtinType} from '../datatypes/builtins.ts'
 import type {Assembly, Missing} from '../documents/assemble.ts'
 import type {Tag} from '../documents/tag.ts'
@@ -27,9 +27,14 @@ export const globalName = (tag: Tag): QName => ({uri: tag.source.targetNamespace
 export const isBuiltIn = ({uri, local}: QName): boolean =>
   uri === XSD_NAMESPACE && (local === 'anyType' || builtinType(local) !== undefined)
 
+interface Table {
+  ordered: Map<string, Tag>
+  index: NameMap<Tag>
+}
+
 /** The tag that defines each global name, with redefinitions and overrides applied. */
 export class Symbols {
-  readonly #tables = new Map<Space, Map<string, Tag>>()
+  readonly #tables = new Map<Space, Table>()
   readonly #missing: Missing[]
   readonly #warn: Warn
   #redefinitions = false
@@ -44,15 +49,19 @@ export class Symbols {
     for (const revision of revisions) for (const tag of revision.children) this.#revise(tag)
   }
 
-  table(space: Space): Map<string, Tag> {
-    if (!this.#tables.has(space)) this.#tables.set(space, new Map())
-    return this.#tables.get(space)!
+  /** By Clark name, in document order. */
+  table(space: Space): ReadonlyMap<string, Tag> {
+    return this.#table(space).ordered
+  }
+
+  find(space: Space, name: QName): Tag | undefined {
+    return this.#table(space).index.get(name)
   }
 
   define(space: Space, tag: Tag): void {
     const name = globalName(tag)
-    const first = this.table(space).get(clark(name))
-    if (!first) return void this.table(space).set(clark(name), tag)
+    const first = this.find(space, name)
+    if (!first) return this.#set(space, name, tag)
     const message = `The ${space} "${name.local}" is already defined, at ${formatPlace(first.place)}.`
     if (first.source === tag.source) throw tag.invalid(message, 'Rename or remove one of them.')
     this.#warn({code: 'XS_SCHEMA_DUPLICATE', message, place: tag.place, remedy: 'The first is used. Remove the other.'})
@@ -61,16 +70,28 @@ export class Symbols {
   /** The definition that `written`, a reference on `from`, names. */
   resolve(space: Space, from: Tag, written: string): Tag {
     const name = from.expand(written)
-    const found = this.table(space).get(clark(name))
+    const found = this.find(space, name)
     if (!found) throw this.#dangling(space, from, written, name)
     return (this.#redefinitions && originalFor(space, from, name)) || found
+  }
+
+  #table(space: Space): Table {
+    let table = this.#tables.get(space)
+    if (!table) this.#tables.set(space, (table = {ordered: new Map(), index: new NameMap()}))
+    return table
+  }
+
+  #set(space: Space, name: QName, tag: Tag): void {
+    const {ordered, index} = this.#table(space)
+    ordered.set(clark(name), tag)
+    index.set(name, tag)
   }
 
   #revise(tag: Tag): void {
     const space = SPACES.get(tag.name)!
     const name = globalName(tag)
-    const original = this.table(space).get(clark(name))
-    if (original) this.table(space).set(clark(name), tag)
+    const original = this.find(space, name)
+    if (original) this.#set(space, name, tag)
     if (tag.parent!.name === 'redefine') {
       if (!original) throw this.#dangling(space, tag, name.local, name)
       tag.redefines = original

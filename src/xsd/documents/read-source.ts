@@ -24,10 +24,11 @@ export function readSource(element: XmlElement, location: string, adopted = ''):
 
 function readChildren(tag: Tag): void {
   const allowed = productionOf(tag.name, tag.parent?.name).children
-  for (let element = tag.element.firstChild; element; element = element.nextSibling) {
+  for (let element = tag.element.first; element; element = element.next) {
     if (element.nodeType !== 1) continue
-    const known = element.namespaceURI === XSD_NAMESPACE && allowed.has(element.localName)
-    if (known && element.localName === 'annotation') {
+    const {namespaceURI, localName} = element.qualified
+    const known = namespaceURI === XSD_NAMESPACE && allowed.has(localName)
+    if (known && localName === 'annotation') {
       tag.annotation ??= element
       continue
     }
@@ -52,21 +53,26 @@ function misplaced(tag: Tag, allowed: Set<string>): XmlsmithError {
 /** False when conditional inclusion leaves the element out, in which case nothing in it is checked. */
 function readAttributes(tag: Tag, check = true): boolean {
   const {attributes} = tag.element
+  if (attributes.some(isQualified) && !readQualified(tag, attributes.filter(isQualified))) return false
+  if (!check) return true
+  const production = productionOf(tag.name, tag.parent?.name)
+  attributes.forEach((attribute) => isQualified(attribute) || checkAttribute(tag, attribute, production))
+  checkPresence(tag, production)
+  return true
+}
+
+const isQualified = ({qualified}: XmlAttribute): boolean => qualified.namespaceURI !== null
+
+/** Takes the declarations of namespaces, and tells whether the conditions for inclusion hold. */
+function readQualified(tag: Tag, attributes: XmlAttribute[]): boolean {
   const outer = tag.scope
   for (const {namespaceURI, prefix, localName, value} of attributes) {
     if (namespaceURI !== XMLNS_NAMESPACE) continue
     if (tag.scope === outer) tag.scope = Object.create(outer) as Scope
     tag.scope[prefix ? localName : ''] = value
   }
-  const excludes = (each: XmlAttribute): boolean =>
-    each.namespaceURI === VERSIONING_NAMESPACE && !conditionHolds(tag, each)
   // On the root a version range only labels the file: editors write maxVersion="1.1" there to say "XSD 1.0".
-  if (tag.parent && attributes.some(excludes)) return false
-  if (!check) return true
-  const production = productionOf(tag.name, tag.parent?.name)
-  for (const attribute of attributes) if (!attribute.namespaceURI) checkAttribute(tag, attribute, production)
-  checkPresence(tag, production)
-  return true
+  return !tag.parent || attributes.every((each) => each.namespaceURI !== VERSIONING_NAMESPACE || conditionHolds(tag, each))
 }
 
 /** Conditional inclusion (XSD 1.1 Part 1, 4.2.2), as a processor of version 1.1. */
@@ -84,16 +90,18 @@ function conditionHolds(tag: Tag, {localName, value}: XmlAttribute): boolean {
 }
 
 function checkAttribute(tag: Tag, attribute: XmlAttribute, production: Production): void {
-  const name = attribute.localName
-  const fail = (message: string, remedy: string): never => {
-    throw new XmlsmithError('XS_SCHEMA_INVALID', message, {place: attribute.place, remedy})
-  }
+  const name = attribute.qualified.localName
   if (!production.attributes.has(name)) {
     const remedy = didYouMean(name, production.attributes) ?? `It may have: ${[...production.attributes].join(', ')}.`
-    fail(`${tag.label} cannot have the attribute "${name}".`, remedy)
+    throw wrong(attribute, `${tag.label} cannot have the attribute "${name}".`, remedy)
   }
   const remedy = remedyForValue(name, attribute.value.trim())
-  if (remedy) fail(`${name}="${attribute.value}" is not a valid value on <${tag.element.nodeName}>.`, remedy)
+  if (!remedy) return
+  throw wrong(attribute, `${name}="${attribute.value}" is not a valid value on <${tag.element.nodeName}>.`, remedy)
+}
+
+function wrong({place}: XmlAttribute, message: string, remedy: string): XmlsmithError {
+  return new XmlsmithError('XS_SCHEMA_INVALID', message, {place, remedy})
 }
 
 function remedyForValue(name: string, value: string): string | undefined {
@@ -109,19 +117,19 @@ function remedyForValue(name: string, value: string): string | undefined {
 }
 
 function checkPresence(tag: Tag, {attributes, required}: Production): void {
-  const has = (name: string): boolean => tag.raw(name) !== undefined
-  const lacks = (name: string): XmlsmithError =>
-    tag.invalid(`${tag.label} has no "${name}" attribute.`, `Add ${name}="...".`)
-  for (const name of required) if (!has(name)) throw lacks(name)
-  if (tag.global && attributes.has('name') && !has('name')) throw lacks('name')
-  if (!tag.global && attributes.has('ref') && !has('ref')) {
-    if (tag.name === 'group' || tag.name === 'attributeGroup') throw lacks('ref')
-    if (!has('name')) throw lacks('name')
+  for (const name of required) demand(tag, name)
+  if (tag.global && attributes.has('name')) demand(tag, 'name')
+  if (!tag.global && attributes.has('ref') && !tag.has('ref')) {
+    demand(tag, tag.name === 'group' || tag.name === 'attributeGroup' ? 'ref' : 'name')
   }
-  if (tag.global && has('ref')) {
+  if (tag.global && tag.has('ref')) {
     throw tag.invalid(`${tag.label} is at the top level, so it cannot have "ref".`, 'Use "type", or remove it.')
   }
-  if (attributes.has('default') && has('default') && has('fixed')) {
+  if (attributes.has('default') && tag.has('default') && tag.has('fixed')) {
     throw tag.invalid(`${tag.label} has both "default" and "fixed".`, 'Keep one of them.')
   }
+}
+
+function demand(tag: Tag, attribute: string): void {
+  if (!tag.has(attribute)) throw tag.invalid(`${tag.label} has no "${attribute}" attribute.`, `Add ${attribute}="...".`)
 }

@@ -17,6 +17,8 @@ export type Scope = Record<string, string | undefined>
 
 const OUTERMOST_SCOPE: Scope = Object.assign(Object.create(null) as Scope, {xml: XML_NAMESPACE})
 
+const TOP_LEVELS = new Set(['schema', 'redefine', 'override'])
+
 export const splitWords = (text: string): string[] => text.match(/[^ \t\r\n]+/g) ?? []
 
 /** An `xs:` element of a schema document, checked against the grammar. */
@@ -25,6 +27,7 @@ export class Tag {
   readonly element: XmlElement
   readonly source: Source
   readonly parent?: Tag
+  readonly global: boolean
   /** Without annotations, and without what conditional inclusion leaves out. */
   readonly children: Tag[] = []
   annotation?: XmlElement
@@ -37,16 +40,12 @@ export class Tag {
     this.element = element
     this.source = source
     this.parent = parent
+    this.global = parent !== undefined && TOP_LEVELS.has(parent.name)
     this.scope = parent?.scope ?? OUTERMOST_SCOPE
   }
 
   get place(): Place {
     return this.element.place
-  }
-
-  get global(): boolean {
-    const parent = this.parent?.name
-    return parent === 'schema' || parent === 'redefine' || parent === 'override'
   }
 
   /** As the user wrote it, for messages: `<xs:element name="order">`. */
@@ -64,6 +63,10 @@ export class Tag {
   /** An attribute with its white space, which counts in facets and value constraints. */
   raw(attribute: string): string | undefined {
     return this.element.getAttribute(attribute) ?? undefined
+  }
+
+  has(attribute: string): boolean {
+    return this.element.getAttribute(attribute) !== null
   }
 
   get(attribute: string): string | undefined {
