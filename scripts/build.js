@@ -1,14 +1,18 @@
 // Bundles the source into dist/, then runs every step in scripts/build-steps/.
 // Start-up time goes with the number of files that Node must find and link, so the bundles are cut to keep that low.
-import {rmSync} from 'node:fs'
+import {mkdirSync, rmSync} from 'node:fs'
 import {build} from 'esbuild'
 import {globSync} from 'tinyglobby'
 import {lateImports} from './late-imports.js'
+import {libxml2Binary} from './libxml2-bundle.js'
 import {bundleOclif, oclifFromBundle} from './oclif-bundle.js'
 import {bundleScript, exportsOf} from './script-bundle.js'
 
 /** Where the start matters most. These share one script, whose compiled code is cached. */
 const QUICK = {command: 'src/commands/generate.ts', worker: 'src/generate/batch/generate.worker.ts'}
+
+/** The packages that nearly every such run would have to find and load. */
+const ALWAYS_NEEDED = /^(fastest-levenshtein|jsonc-parser|libxml2-wasm)\b/
 
 const SHARED = {
   bundle: true,
@@ -42,6 +46,7 @@ const standIn = (outfile, entry) =>
   })
 
 rmSync('dist', {recursive: true, force: true})
+mkdirSync('dist/scripts', {recursive: true})
 await Promise.all([
   build({...SHARED, entryPoints: ['src/io/load-script.ts'], format: 'cjs', outfile: 'dist/load-script.cjs'}),
   bundleOclif(),
@@ -50,7 +55,7 @@ await Promise.all([
     Object.entries(QUICK)
       .map(([entry, file]) => `exported.${entry} = () => import('./${file}')`)
       .join('\n'),
-    {...SHARED, async: true, plugins: [oclifFromBundle, lateImports]},
+    {...SHARED, packages: 'bundle', mainFields: ['module', 'main'], async: true, plugins: [oclifFromBundle, lateImports(ALWAYS_NEEDED), libxml2Binary]},
   ),
   standIn('dist/commands/generate.js', 'command'),
   standIn('dist/workers/generate.js', 'worker'),
@@ -63,7 +68,7 @@ await Promise.all([
       ...entries('plugins/*/index.ts', (file) => file.slice(0, -'/index.ts'.length)),
     ],
     banner: {js: REQUIRE},
-    plugins: [oclifFromBundle, lateImports],
+    plugins: [oclifFromBundle, lateImports()],
   }),
   build({
     ...MODULES,

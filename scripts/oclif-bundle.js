@@ -1,6 +1,5 @@
 // @oclif/core and what it needs are some 170 files, and finding them took a third of a short run. This makes them one.
-import {readFileSync, writeFileSync} from 'node:fs'
-import {bundledPackages} from './bundled-packages.js'
+import {readFileSync} from 'node:fs'
 import {bundleScript, exportsOf} from './script-bundle.js'
 
 /** The parts in use. The package's index would load more, such as semver for a check of Node's version. */
@@ -51,13 +50,11 @@ const sortWithoutLocale = {
 
 export async function bundleOclif() {
   const exports = Object.entries(PARTS).map(([name, part]) => `exported.${name} = ${part}`)
-  const metafile = await bundleScript('oclif', exports.join('\n'), {
+  await bundleScript('oclif', exports.join('\n'), {
     external: ['typescript', 'ts-node', 'pnpapi'],
     plugins: [deferRarelyCalled, sortWithoutLocale],
     logLevel: 'error',
   })
-  const notice = ({name, version, license, text = ''}) => `${name} ${version} (${license})\n\n${text}`
-  writeFileSync('dist/oclif.licenses.txt', bundledPackages(metafile).map(notice).join('\n\n'))
 }
 
 /** An esbuild plugin that sends imports of @oclif/core to the bundle. */

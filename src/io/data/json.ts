@@ -1,10 +1,7 @@
-import {createRequire} from 'node:module'
-import type {Node, ParseError} from 'jsonc-parser'
+import {findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode} from 'jsonc-parser'
 import {type Place, XmlsmithError} from '../../errors.ts'
 import {limit} from '../../limits.ts'
 import {type DataFile, tooDeep, type DataPath, type Spelling} from './data-file.ts'
-
-const jsonc = createRequire(import.meta.url)('jsonc-parser') as typeof import('jsonc-parser')
 
 const syntaxError = (message: string, place: Place, remedy: string) =>
   new XmlsmithError('XS_JSON_MALFORMED', message, {place, remedy})
@@ -13,9 +10,9 @@ const syntaxError = (message: string, place: Place, remedy: string) =>
 export function parseJson(text: string, placeAt: (offset: number) => Place): DataFile {
   if (!text.trim()) throw syntaxError('This file is empty.', placeAt(0), 'Write at least {} in it.')
   const errors: ParseError[] = []
-  const tree = jsonc.parseTree(text, errors, {allowTrailingComma: true})
+  const tree = parseTree(text, errors, {allowTrailingComma: true})
   if (errors.length > 0 || !tree) {
-    const name = jsonc.printParseErrorCode(errors[0].error)
+    const name = printParseErrorCode(errors[0].error)
     const reason = name.replace(/\B[A-Z]/g, ' $&').toLowerCase()
     const remedy = name.includes('Escape')
       ? 'Write each backslash twice.'
@@ -47,7 +44,7 @@ export function parseJson(text: string, placeAt: (offset: number) => Place): Dat
   function placeOf(path: DataPath, part?: 'key'): Place {
     let node = tree!
     for (const step of path) {
-      const next = jsonc.findNodeAtLocation(node, [node.type === 'array' ? Number(step) : String(step)])
+      const next = findNodeAtLocation(node, [node.type === 'array' ? Number(step) : String(step)])
       if (!next) return placeAt(node.offset)
       node = next
     }
