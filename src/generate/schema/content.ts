@@ -20,6 +20,9 @@ export type AlternativesOf = (term: ElementDeclaration | Wildcard) => Alternativ
 /** What the particles around a leaf make of it. */
 type Standing = Pick<Leaf, 'optional' | 'repeats' | 'grouped' | 'filler'>
 
+const ONCE = {min: 1, max: 1, shy: false}
+const ONCE_IF_ASKED = {min: 1, max: 1, shy: true}
+
 /** Turns the attributes and the content model of one type into particles of shapes. */
 export class ContentCompiler {
   readonly #content: Content
@@ -61,10 +64,11 @@ export class ContentCompiler {
     if (list.length === 1) return this.#particle(this.#leaf(list[0], standing, origin), {min, max, origin, filler, shy})
 
     const lone = list.filter((alternative) => !alternative.shy).length === 1
+    const usual = {...standing, optional: standing.optional || !lone, grouped: standing.repeats}
+    const spare = {...usual, optional: true}
     const branches = list.map((alternative) => {
-      const optional = standing.optional || alternative.shy || !lone
-      const leaf = this.#leaf(alternative, {...standing, optional, grouped: standing.repeats}, origin)
-      return this.#particle(leaf, {min: 1, max: 1, shy: alternative.shy})
+      const leaf = this.#leaf(alternative, alternative.shy ? spare : usual, origin)
+      return this.#particle(leaf, alternative.shy ? ONCE_IF_ASKED : ONCE)
     })
     const choice: Group = {
       kind: 'choice',
@@ -106,7 +110,7 @@ export class ContentCompiler {
       alternatives: false,
       hollow: true,
     }
-    return this.#particle(group, {min: 1, max: 1, shy: true})
+    return this.#particle(group, ONCE_IF_ASKED)
   }
 
   #leaf({shape, head, shy}: Alternative, standing: Standing, origin?: SchemaParticle): Leaf {

@@ -43,13 +43,14 @@ function lowerCosts(shapes: readonly Shape[], groups: Map<Content, Group[]>): vo
   for (let changed = true; changed;) {
     changed = false
     const fresh = new Set<Content>()
-    for (const shape of backwards) {
+    backwards.forEach((shape) => {
       const {content} = shape
-      if (content && !fresh.has(content)) for (const group of groups.get(content)!) group.cost = groupCost(group)
+      if (content && !fresh.has(content)) groups.get(content)!.forEach((group) => (group.cost = groupCost(group)))
       if (content) fresh.add(content)
       const cost = shapeCost(shape)
-      if (cost < shape.cost) [shape.cost, changed] = [cost, true]
-    }
+      changed ||= cost < shape.cost
+      shape.cost = Math.min(shape.cost, cost)
+    })
   }
 }
 

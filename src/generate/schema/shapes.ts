@@ -1,7 +1,5 @@
 import {clark, type QName, XSD_NAMESPACE} from '../../xml/names.ts'
 import {builtinType} from '../../xsd/datatypes/builtins.ts'
-import {memo} from '../../xsd/datatypes/memo.ts'
-import type {SimpleType} from '../../xsd/datatypes/simple-type.ts'
 import type {AttributeUse, ComplexType, ElementDeclaration, Schema, Type, Wildcard} from '../../xsd/model.ts'
 import {derivedTypes, wildcardAllows} from '../../xsd/relations.ts'
 import type {Content, Shape} from '../plan/shape.ts'
@@ -11,8 +9,6 @@ import {involves, type ValueShapes} from './value-shapes.ts'
 /** Where the element that fills a wildcard lives, when the wildcard leaves that open. */
 export const FILLER_NAMESPACE = 'urn:example:extension'
 
-const namesEntities = memo((type: SimpleType) => involves(type, 'ENTITY'))
-
 /** Compiles the components that a root can reach into shapes. Their costs are left to `settleCosts`. */
 export class ShapeCompiler {
   readonly shapes: Shape[] = []
@@ -21,7 +17,9 @@ export class ShapeCompiler {
   /** The local names that rules `choose`. */
   readonly #chosen: ReadonlySet<string>
   readonly #contents = new Map<ComplexType, Content>()
+  readonly #childless = new Map<ComplexType['attributeUses'], Content>()
   readonly #alternatives = new Map<ElementDeclaration | Wildcard, Alternatives>()
+  readonly #declared = new Map<string, Alternative[]>()
   readonly #typed = new Map<ElementDeclaration, Alternative[]>()
   readonly #attributes = new Map<AttributeUse, Shape>()
 
@@ -42,10 +40,16 @@ export class ShapeCompiler {
   }
 
   #fill(content: Content, type: ComplexType): void {
+    if (type.content.kind !== 'elements') {
+      // Thousands of types may add nothing but a name to one base.
+      const twin = this.#childless.get(type.attributeUses)
+      if (twin) return void Object.assign(content, twin)
+      this.#childless.set(type.attributeUses, content)
+    }
     const compiler = new ContentCompiler(content, (term) => this.#alternativesOf(term))
     for (const use of type.attributeUses) {
       // An ENTITY needs a DOCTYPE, which many receivers refuse.
-      compiler.addAttribute(this.#attribute(use), use.required, namesEntities(use.declaration.type))
+      compiler.addAttribute(this.#attribute(use), use.required, involves(use.declaration.type, 'ENTITY'))
     }
     if (type.content.kind === 'elements' && type !== this.#schema.anyType) compiler.setElements(type.content.particle)
   }
@@ -72,13 +76,15 @@ export class ShapeCompiler {
   }
 
   #substitutes(head: ElementDeclaration): Alternatives {
+    const own = this.#types(head)
+    if (own.length > 0 && head.substitutes.length === 0) return {list: own}
     const substitutes = head.substitutes
       .flatMap((each) => this.#types(each))
       .map((each) => ({...each, head: head.name}))
     const message = head.abstract
       ? `the element ${head.name.local} is abstract, and nothing may substitute for it`
       : `the type of ${head.name.local} is abstract, and no type may stand in for it`
-    return {list: [...this.#types(head), ...substitutes], conflict: {message, place: head.place}}
+    return {list: [...own, ...substitutes], conflict: {message, place: head.place}}
   }
 
   /** An element with its own type, and with each that `xsi:type` may name. */
@@ -105,16 +111,26 @@ export class ShapeCompiler {
 
   #wildcard(wildcard: Wildcard): Alternatives {
     const strict = wildcard.process === 'strict'
-    const declared = wildcard.process === 'skip' ? [] : [...this.#schema.elements.values()]
-    const list = declared
-      .filter(({name}) => wildcardAllows(wildcard, name))
-      .flatMap((declaration) => this.#types(declaration).filter(({shy}) => !shy))
-      .map(({shape}) => ({shape, shy: !strict}))
+    const list = wildcard.process === 'skip' ? [] : this.#declaredFor(wildcard).slice()
     const name = this.#undeclaredName(wildcard)
     // An `xsi:type` satisfies a strict wildcard too (Part 1, 3.10.1), though not every validator knows it.
     const type = strict ? builtinType('string')! : this.#schema.anyType
     if (name) list.push({shape: this.#element(name, type), shy: strict})
     return {list, conflict: {message: 'a wildcard allows no namespace at all', place: wildcard.place}}
+  }
+
+  /** A schema's wildcards are mostly alike, and each may allow thousands of elements. */
+  #declaredFor(wildcard: Wildcard): Alternative[] {
+    const {process, negated, namespaces, excludedNames = []} = wildcard
+    const key = JSON.stringify([process, negated, namespaces, ...excludedNames])
+    let list = this.#declared.get(key)
+    if (list) return list
+    this.#declared.set(key, (list = []))
+    for (const declaration of this.#schema.elements.values()) {
+      if (!wildcardAllows(wildcard, declaration.name)) continue
+      for (const {shape, shy} of this.#types(declaration)) if (!shy) list.push({shape, shy: process !== 'strict'})
+    }
+    return list
   }
 
   #undeclaredName(wildcard: Wildcard): QName | undefined {
@@ -129,8 +145,7 @@ export class ShapeCompiler {
     const body = type.kind === 'simple' ? ({kind: 'simple', type} as const) : type.content
     const mixed = body.kind === 'elements' && body.mixed
     const textType = body.kind === 'simple' ? body.type : mixed ? builtinType('string') : undefined
-    const value =
-      textType && this.#values.of(textType, {constraint, declaration, declared: type})
+    const value = textType && this.#values.of(textType, {constraint, declaration, declared: type})
     // Mixed content with a fixed value has no child elements (Part 1, 3.3.4, clause 5.2.2.1).
     const textOnly = type.kind === 'complex' && mixed && constraint?.fixed
     const content =
