@@ -55,7 +55,13 @@ await Promise.all([
     Object.entries(QUICK)
       .map(([entry, file]) => `exported.${entry} = () => import('./${file}')`)
       .join('\n'),
-    {...SHARED, packages: 'bundle', mainFields: ['module', 'main'], async: true, plugins: [oclifFromBundle, lateImports(ALWAYS_NEEDED), libxml2Binary]},
+    {
+      ...SHARED,
+      packages: 'bundle',
+      mainFields: ['module', 'main'],
+      async: true,
+      plugins: [oclifFromBundle, lateImports(ALWAYS_NEEDED), libxml2Binary],
+    },
   ),
   standIn('dist/commands/generate.js', 'command'),
   standIn('dist/workers/generate.js', 'worker'),

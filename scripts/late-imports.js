@@ -30,6 +30,8 @@ const ONLY_IMPORTABLE = /libxml2-wasm|quickjs/
 /** Only the members in use are read. For `module.exports`, esbuild would copy them all at each import. */
 async function builtinExports(path) {
   const keys = Object.keys(await import(path)).filter((key) => key !== 'default')
-  const members = keys.map((key, at) => `const member${at} = /* @__PURE__ */ read('${key}'); export {member${at} as ${key}}`)
+  const members = keys.map(
+    (key, at) => `const member${at} = /* @__PURE__ */ read('${key}'); export {member${at} as ${key}}`,
+  )
   return `const all = require('${path}'); const read = (key) => all[key]; export default all; ${members.join('\n')}`
 }

@@ -1,3 +1,4 @@
+import {XmlsmithError} from '../errors.ts'
 import type {XmlAttribute, XmlChild, XmlDocument, XmlElement, XmlNode} from '../xml/tree.ts'
 
 export type Severity = 'error' | 'warning' | 'info'
@@ -24,6 +25,10 @@ export interface Problem {
 export interface Validator {
   validate(bytes: Uint8Array, file?: string): Problem[]
   close(): void
+}
+
+export function isNotCompiled(error: unknown): error is XmlsmithError {
+  return error instanceof XmlsmithError && error.code === 'XS_SCHEMA_NOT_COMPILED'
 }
 
 /** A problem that still points at its node. */

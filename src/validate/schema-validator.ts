@@ -1,7 +1,8 @@
-import {XmlsmithError} from '../errors.ts'
+import type {XmlsmithError} from '../errors.ts'
 import type {Schema} from '../xsd/model.ts'
 import {type Check, validatorOf} from './instance.ts'
-import type {Validator} from './problem.ts'
+import type {CompiledSchema} from './libxml2/compiled-schema.ts'
+import {isNotCompiled, type Validator} from './problem.ts'
 
 /** Starts to load libxml2, so that it is ready by the time the schema is. A failure shows in `createSchemaValidator`. */
 export function preloadSchemaValidator(): void {
@@ -10,11 +11,18 @@ export function preloadSchemaValidator(): void {
 
 /** Throws XS_SCHEMA_NOT_COMPILED where libxml2 cannot compile the schema. */
 export async function schemaCheck(schema: Schema): Promise<Check> {
-  const [{CompiledSchema}, {reviewer}] = await Promise.all([
-    import('./libxml2/compiled-schema.ts'),
-    import('./review.ts'),
-  ])
-  const compiled = new CompiledSchema(schema)
+  const {CompiledSchema} = await import('./libxml2/compiled-schema.ts')
+  return reviewed(schema, new CompiledSchema(schema))
+}
+
+/** For a run that may end after one document. It is `validate` that throws XS_SCHEMA_NOT_COMPILED. */
+export async function deferredSchemaValidator(schema: Schema): Promise<Validator> {
+  const {DeferredSchema} = await import('./libxml2/deferred-schema.ts')
+  return validatorOf(await reviewed(schema, new DeferredSchema(schema)))
+}
+
+async function reviewed(schema: Schema, compiled: Pick<CompiledSchema, 'complaints' | 'close'>): Promise<Check> {
+  const {reviewer} = await import('./review.ts')
   const review = reviewer(schema)
   return {findings: (instance) => review(instance, compiled.complaints(instance)), close: () => compiled.close()}
 }
@@ -29,7 +37,7 @@ export async function trySchemaValidator(schema: Schema): Promise<Validator | Xm
   try {
     return await createSchemaValidator(schema)
   } catch (error) {
-    if (error instanceof XmlsmithError && error.code === 'XS_SCHEMA_NOT_COMPILED') return error
+    if (isNotCompiled(error)) return error
     throw error
   }
 }

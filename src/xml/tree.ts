@@ -134,7 +134,8 @@ export class XmlElement extends ChildNode {
 
   getAttribute(name: string): string | null {
     const {attributes} = this
-    for (let at = 0; at < attributes.length; at++) if (attributes[at].qualified.nodeName === name) return attributes[at].value
+    for (let at = 0; at < attributes.length; at++)
+      if (attributes[at].qualified.nodeName === name) return attributes[at].value
     return null
   }
 

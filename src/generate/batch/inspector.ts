@@ -1,7 +1,7 @@
 import {XmlsmithError} from '../../errors.ts'
 import {limit, limitVariable} from '../../limits.ts'
-import type {Validator} from '../../validate/problem.ts'
-import {trySchemaValidator} from '../../validate/schema-validator.ts'
+import {isNotCompiled, type Validator} from '../../validate/problem.ts'
+import {deferredSchemaValidator} from '../../validate/schema-validator.ts'
 import type {Schema} from '../../xsd/model.ts'
 import type {Engine, Part} from '../engine.ts'
 import {blame} from './blame.ts'
@@ -23,8 +23,7 @@ export async function openInspector(engine: Engine, recipe: Recipe, remarks: Rem
   const validators: {against: 'schema' | 'schematron'; validator: Validator}[] = []
   const close = (): void => validators.splice(0).forEach(({validator}) => validator.close())
   try {
-    const validator = schema && (await compiled(schema, remarks))
-    if (validator) validators.push({against: 'schema', validator})
+    if (schema) validators.push({against: 'schema', validator: lenient(await deferredSchemaValidator(schema), remarks)})
     if (recipe.schematron !== undefined) {
       const {createSchematronValidator} = await import('../../validate/schematron/validator.ts')
       validators.push({against: 'schematron', validator: await createSchematronValidator(recipe.schematron)})
@@ -100,12 +99,23 @@ async function schemaOf(engine: Engine, recipe: Recipe, remarks: Remarks): Promi
   return validation === 'schematron' ? undefined : engine.schema
 }
 
-async function compiled(schema: Schema, remarks: Remarks): Promise<Validator | undefined> {
-  const result = await trySchemaValidator(schema)
-  if (!(result instanceof XmlsmithError)) return result
-  const remedy = 'The documents are written without being validated against it.'
-  remarks.notices.push({code: result.code, message: result.message, place: result.place, remedy})
-  return undefined
+/** A schema that libxml2 cannot compile gets one warning, and then passes everything. */
+function lenient(validator: Validator, remarks: Remarks): Validator {
+  let compiles = true
+  return {
+    validate(bytes, file) {
+      try {
+        return compiles ? validator.validate(bytes, file) : []
+      } catch (error) {
+        if (!isNotCompiled(error)) throw error
+        const remedy = 'The documents are written without being validated against it.'
+        remarks.notices.push({code: error.code, message: error.message, place: error.place, remedy})
+        compiles = false
+        return []
+      }
+    },
+    close: () => validator.close(),
+  }
 }
 
 const OTHER_ENCODING = /^(<\?xml[^>]*?encoding\s*=\s*["'])(?!utf-8["'])[^"']*/i

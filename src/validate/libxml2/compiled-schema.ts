@@ -1,7 +1,7 @@
 import * as lib from 'libxml2-wasm/lib/libxml2.mjs'
 import {XmlsmithError} from '../../errors.ts'
 import {XSI_NAMESPACE} from '../../xml/names.ts'
-import type {XmlElement} from '../../xml/tree.ts'
+import type {XmlDocument, XmlElement} from '../../xml/tree.ts'
 import {displayName} from '../../xsd/documents/location.ts'
 import type {Schema} from '../../xsd/model.ts'
 import type {Instance} from '../instance.ts'
@@ -40,8 +40,9 @@ export class CompiledSchema {
   #source: number
   #schema: number
 
-  constructor(schema: Schema) {
-    const texts = schemaTexts(schema.documents)
+  /** With `only`, it compiles just what bears on that document. */
+  constructor(schema: Schema, only?: XmlDocument) {
+    const texts = schemaTexts(schema.documents, only)
     this.#source = parseDocument(Buffer.from(texts.get(ENTRY_URL)!.text))!
     const parser = lib.xmlSchemaNewDocParserCtxt(this.#source)
     lib.xmlSchemaSetParserStructuredErrors(parser, collector, 0)

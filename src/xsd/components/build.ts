@@ -13,7 +13,9 @@ export interface Build {
 }
 
 /** Makes a builder give one component for each tag, however often it is asked. */
-export function once<Component extends object>(make: (tag: Tag, build: Build) => Component): (tag: Tag, build: Build) => Component {
+export function once<Component extends object>(
+  make: (tag: Tag, build: Build) => Component,
+): (tag: Tag, build: Build) => Component {
   return (tag, build) => {
     let component = build.built.get(tag) as Component | undefined
     if (!component) build.built.set(tag, (component = make(tag, build)))

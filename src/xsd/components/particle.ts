@@ -28,7 +28,8 @@ export const elementOf = once((tag, build): ElementDeclaration =>
     substitutes: [],
     identityConstraints: [],
     place: tag.place,
-  }))
+  }),
+)
 
 export const modelGroupOf: (tag: Tag, build: Build) => ModelGroup = once((tag, build) => {
   const kind = tag.name as ModelGroup['kind']

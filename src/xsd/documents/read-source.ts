@@ -72,7 +72,9 @@ function readQualified(tag: Tag, attributes: XmlAttribute[]): boolean {
     tag.scope[prefix ? localName : ''] = value
   }
   // On the root a version range only labels the file: editors write maxVersion="1.1" there to say "XSD 1.0".
-  return !tag.parent || attributes.every((each) => each.namespaceURI !== VERSIONING_NAMESPACE || conditionHolds(tag, each))
+  return (
+    !tag.parent || attributes.every((each) => each.namespaceURI !== VERSIONING_NAMESPACE || conditionHolds(tag, each))
+  )
 }
 
 /** Conditional inclusion (XSD 1.1 Part 1, 4.2.2), as a processor of version 1.1. */
