@@ -1,4 +1,4 @@
-import {closeSync, fstatSync, mkdirSync, openSync, readFileSync} from 'node:fs'
+import {closeSync, fstatSync, mkdirSync, openSync, readdirSync, readFileSync, rmSync, statSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
@@ -12,6 +12,7 @@ type Body = (url: string, require: NodeJS.Require, importModule: (specifier: str
 
 /** A cache is topped up this often, since the run that made it may have used little of the script. */
 const FRESH_MILLISECONDS = 24 * 60 * 60 * 1000
+const ABANDONED_MILLISECONDS = 30 * FRESH_MILLISECONDS
 const CHECKSUM_BYTES = 4
 
 const loaded = new Map<string, unknown>()
@@ -80,7 +81,16 @@ function writeCache(file: string, stamp: number, script: Script): void {
     const checksum = Buffer.alloc(CHECKSUM_BYTES)
     checksum.writeUInt32LE(crc32(code, stamp))
     writeWhole(file, Buffer.concat([checksum, code]))
+    removeAbandoned(dirname(file))
   } catch {
     // Without a cache the next run only starts more slowly.
+  }
+}
+
+/** Each installation and version of Node has its own caches, and nothing says when one of those has gone. */
+function removeAbandoned(folder: string): void {
+  for (const name of readdirSync(folder).filter((each) => /^v\d+\.\d+\.\d+-.+-[\da-f]{1,8}$/.test(each))) {
+    const file = join(folder, name)
+    if (Date.now() - statSync(file).mtimeMs > ABANDONED_MILLISECONDS) rmSync(file)
   }
 }

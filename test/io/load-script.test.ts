@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process'
-import {readdirSync, readFileSync, statSync, writeFileSync} from 'node:fs'
+import {mkdirSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect} from 'chai'
 import {scratch} from '../support/scratch.ts'
@@ -51,6 +51,19 @@ describe('the cache of compiled code', () => {
       expect(run()).to.equal('one /\n')
       expect(readFileSync(cacheFile()).includes('one')).to.equal(true)
     }
+  })
+
+  it('removes the caches that have not been used for a month, and nothing else', () => {
+    const ages = {'v18.0.0-x64-1a': 31, 'v18.1.0-x64-1a': 29, 'notes.txt': 31}
+    mkdirSync(join(folder, 'cache/code'), {recursive: true})
+    for (const [name, days] of Object.entries(ages)) {
+      const time = new Date(Date.now() - days * 24 * 60 * 60 * 1000)
+      writeFileSync(join(folder, 'cache/code', name), '')
+      utimesSync(join(folder, 'cache/code', name), time, time)
+    }
+    run()
+    const left = readdirSync(join(folder, 'cache/code')).filter((name) => name in ages)
+    expect(left).to.have.members(['v18.1.0-x64-1a', 'notes.txt'])
   })
 
   it('is done without where it cannot be written, or is turned off', () => {
