@@ -28,7 +28,7 @@ function flagRow(flag) {
   const notes = [
     flag.required && 'Required.',
     flag.multiple && !/repeatable/i.test(flag.description) && 'Repeatable.',
-    flag.default && typeof flag.default !== 'function' && `Default: \`${flag.default}\`.`,
+    flag.default && typeof flag.default !== 'function' && flag.type !== 'boolean' && `Default: \`${flag.default}\`.`,
     flag.aliases?.length > 0 && `Also ${flag.aliases.map((alias) => `\`--${alias}\``).join(', ')}.`,
   ]
   const spelling = `${flag.char ? `-${flag.char}, ` : ''}--${flag.allowNo ? '[no-]' : ''}${flag.name}${value}`
@@ -38,11 +38,17 @@ function flagRow(flag) {
 const linkTo = (name) => `[${name}](#${name.replaceAll(' ', '-')})`
 const flagRows = ({flags}) => flags.filter((flag) => !flag.hidden && flag.name !== 'debug').map(flagRow)
 
+function filledIn(example, name) {
+  const line = example.replaceAll('<%= config.bin %>', 'xmlsmith').replaceAll('<%= command.id %>', name)
+  if (line.includes('<%')) throw new Error(`An example of ${name} has a placeholder that is unknown here: ${line}`)
+  return line
+}
+
 function sectionOf(command, _at, commands) {
   const {name, summary, description, args, examples = []} = command
   const flags = flagRows(command)
   const first = flags.length > 2 ? commands.find((other) => String(flagRows(other)) === String(flags)) : command
-  const lines = examples.map((example) => (example.command ?? example).replaceAll('<%= config.bin %>', 'xmlsmith'))
+  const lines = examples.map((example) => filledIn(example.command ?? example, name))
   return [
     `## ${name}`,
     prose([summary, description].filter(Boolean).join(' ')),
