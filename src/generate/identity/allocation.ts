@@ -1,6 +1,7 @@
 import type {Instance} from '../run/instance.ts'
 import {drawValue} from '../run/outcome.ts'
 import {isFree, isRuled, typeOf} from './fields.ts'
+import {gather} from './gather.ts'
 import {type Draw, KeyValues} from './key-values.ts'
 import {Ledger, type Member} from './ledger.ts'
 import {References} from './references.ts'
@@ -28,8 +29,8 @@ export class Allocation {
   constructor(tables: readonly Table[], options: AllocationOptions) {
     const draw: Draw = (field, attempt) => (isRuled(field) ? options.ruled(field, attempt) : unruled(field, attempt))
     this.#options = options
-    this.#keys = tables.filter(({constraint}) => !constraint.refer).flatMap(membersOf)
-    this.#references = tables.filter(({constraint}) => constraint.refer).flatMap(membersOf)
+    this.#keys = gather(tables, (table) => (table.constraint.refer ? [] : membersOf(table)))
+    this.#references = gather(tables, (table) => (table.constraint.refer ? membersOf(table) : []))
     this.ledger = new Ledger(this.#keys)
     this.#keyValues = new KeyValues(this.ledger, draw)
     this.#referenceValues = new References(this.ledger, draw)
@@ -38,7 +39,7 @@ export class Allocation {
   /** Returns the rows that no values could be found for. */
   run(): Row[] {
     const failed: Member[] = []
-    const referring = new Set(this.#references.flatMap(({fields}) => fields))
+    const referring = new Set(gather(this.#references, ({fields}) => fields))
     // A key that is a reference too has its value once that points at something.
     const waits = ({fields}: Member): boolean =>
       fields.some((each) => referring.has(each) && !this.ledger.values.has(each))

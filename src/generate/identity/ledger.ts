@@ -1,5 +1,6 @@
 import type {Instance} from '../run/instance.ts'
 import {keyOf, namesIn, typeOf} from './fields.ts'
+import {gather} from './gather.ts'
 import {IDS, isWithin, type Row, type Table} from './tables.ts'
 
 /** A row that has a value in each of its fields. */
@@ -72,7 +73,7 @@ export class Ledger {
   set(fields: readonly Instance[], values: readonly (string | undefined)[]): boolean {
     const before = fields.map((field) => this.values.get(field))
     if (before.every((value, at) => value === values[at])) return true
-    const touched = new Set(fields.flatMap((field) => this.membershipsOf(field)))
+    const touched = new Set(gather(fields, (field) => this.membershipsOf(field)))
     if (this.#write(touched, fields, values)) return true
     this.#write(touched, fields, before)
     return false

@@ -4,6 +4,7 @@ import type {Instance} from '../run/instance.ts'
 import type {Slice} from '../run/slice.ts'
 import {Allocation} from './allocation.ts'
 import {isRuled} from './fields.ts'
+import {gather} from './gather.ts'
 import {Growth} from './growth.ts'
 import type {Ledger} from './ledger.ts'
 import {dropRow, growTarget, repairRow} from './repair.ts'
@@ -34,7 +35,7 @@ export function mend({root, tally}: Slice): Mended {
   let mostRows: number | undefined
   for (let round = 0; ; round++) {
     const tables = survey(root, true)
-    const rows = tables.flatMap((table) => table.rows)
+    const rows = gather(tables, (table) => table.rows)
     mostRows ??= rows.length * GROWTH + SPARE_ROWS
     const mayChange = round < ROUNDS && rows.length <= mostRows
     const approach = !mayChange ? 'look' : round < COMPLETING_ROUNDS ? 'complete' : 'drop'

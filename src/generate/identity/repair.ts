@@ -4,6 +4,7 @@ import type {NodePlan} from '../plan/node-plan.ts'
 import type {Leaf, Shape} from '../plan/shape.ts'
 import {drop, grow, isAttached} from '../run/alter.ts'
 import type {Instance} from '../run/instance.ts'
+import {gather} from './gather.ts'
 import {ANYWHERE, routesTo} from './routes.ts'
 import {fieldsOf, find, IDREFS, IDS, type Row, type Table} from './tables.ts'
 
@@ -64,7 +65,7 @@ export function repairRow(row: Row, approach: Approach): 'sound' | 'changed' | '
 function surplusOf({matches, table: {constraint}}: Row): Instance[] {
   const fits = fitsAsField(constraint)
   const isFit = ({plan}: Instance): boolean => fits(plan.shape) && !(plan.nilled && constraint.category === 'key')
-  return matches.flatMap((found) => {
+  return gather(matches, (found) => {
     const kept = found.find(isFit)
     return found.filter((each) => each !== kept)
   })

@@ -2,6 +2,7 @@ import {nameMatches} from '../../profile/path-pattern.ts'
 import type {IdentityConstraint, IdentityPath} from '../../xsd/model.ts'
 import type {Instance} from '../run/instance.ts'
 import {advance, type Tally} from '../run/tally.ts'
+import {gather} from './gather.ts'
 
 /** IDs are a key of the whole document, and IDREFs a keyref to it. */
 export const IDS: IdentityConstraint = {category: 'unique', name: {uri: '', local: 'xs:ID'}, selector: [], fields: [[]]}
@@ -55,7 +56,7 @@ export function survey(root: Instance, withDoubtful = false): Table[] {
     node.plan.shape.declaration?.identityConstraints.map((constraint) => tableOf(constraint, node)) ?? []
 
   const [ids, idrefs] = [IDS, IDREFS].map((constraint) => tableOf(constraint, above[0] ?? root))
-  const active = above.flatMap(declaredOn)
+  const active = gather(above, declaredOn)
   const tables = [ids, idrefs, ...active]
   linkTargets(tables, tables)
   for (let node: Instance | undefined = root; node; node = node.following(root)) {
@@ -107,7 +108,7 @@ function select(table: Table, node: Instance, withDoubtful: boolean): void {
   const doubtful = !selector.some((path) => leadsTo(node, distance, path))
   if (doubtful && !(withDoubtful && selector.some((path) => path.descendant && leadsTo(node, distance + 1, path))))
     return
-  const matches = fields.map((paths) => [...new Set(paths.flatMap((path) => find(node, path)))])
+  const matches = fields.map((paths) => [...new Set(gather(paths, (path) => find(node, path)))])
   table.rows.push({table, node, matches, doubtful})
 }
 
@@ -126,12 +127,12 @@ export function find(node: Instance, {descendant, steps, attribute}: IdentityPat
   const isElement = ({plan, series}: Instance): boolean => !plan.attribute && !series
   let found = descendant ? node.subtree().filter(isElement) : [node]
   for (const step of steps) {
-    found = found
-      .flatMap((each) => each.held())
-      .filter((each) => isElement(each) && nameMatches(step, each.plan.shape.name))
+    found = gather(found, (each) => each.held()).filter(
+      (each) => isElement(each) && nameMatches(step, each.plan.shape.name),
+    )
   }
   if (!attribute) return found
-  return found
-    .flatMap((each) => each.held())
-    .filter(({plan}) => plan.attribute && nameMatches(attribute, plan.shape.name))
+  return gather(found, (each) => each.held()).filter(
+    ({plan}) => plan.attribute && nameMatches(attribute, plan.shape.name),
+  )
 }
