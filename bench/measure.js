@@ -6,6 +6,9 @@ import {fileURLToPath} from 'node:url'
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5)
 
+// Some versions of Node read these certificates at every start. That can treble `node -e 0`, and flatter a ratio to it.
+delete process.env.NODE_EXTRA_CA_CERTS
+
 /** The path of a file, from the project's root. */
 export const projectFile = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 

@@ -1,6 +1,6 @@
 import {industryFile, medians, node, projectFile, report, xmlsmith} from './measure.js'
 
-const ROUNDS = 11
+const ROUNDS = 21
 
 /** One validated document from start to exit, against a Node that does nothing. */
 export default function start() {
