@@ -77,7 +77,7 @@ export class Press {
   }
 
   take(slice: Slice, out: ByteWriter | undefined): boolean {
-    if (!slice.fresh || slice.run.batch.steer) return false
+    if (slice.state !== 'fresh' || slice.run.batch.steer) return false
     const {root} = slice
     const stencil = this.#stencil ?? this.#prepare(root)
     if (!stencil) return false
@@ -92,7 +92,7 @@ export class Press {
     slice.press = this
     try {
       const pressed = this.#begin(node) && this.#run(stencil)
-      if (pressed) slice.fresh = false
+      if (pressed) slice.state = 'pressed'
       else if (slice.press) this.handOver()
       if (pressed && !this.#foresees) this.#patience = Math.min(PATIENCE, this.#patience + 1)
       else if (--this.#patience === 0) this.#stencil = undefined
@@ -163,7 +163,7 @@ export class Press {
     firing.counter = node.plan.counter
     firing.ordinal = node.ordinal = slice.nextOrdinal(node)
     firing.outcome = node.outcome = undefined
-    node.slice = slice
+    if (node.slice !== slice) node.slice = slice
     if (!this.#out) {
       if (this.#foresees && node.plan.rule!.binding!.foresees && foresee(node)) this.#patience = PATIENCE
       return this.#twin === undefined

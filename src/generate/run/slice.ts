@@ -24,8 +24,7 @@ export class Slice {
   unsettled = false
   /** The press that is writing it. */
   press: Press | undefined = undefined
-  /** It is neither made nor pressed yet. */
-  fresh = true
+  state: 'fresh' | 'made' | 'pressed' = 'fresh'
   /** The next node to be numbered. */
   #cursor: Instance | undefined = undefined
 
@@ -39,13 +38,21 @@ export class Slice {
 
   /** Makes its structure, if that is still to do, and returns its root. */
   make(): Instance {
-    if (!this.fresh) return this.root
+    if (this.state !== 'fresh') return this.root
     const {plan} = this.root.plan
-    this.fresh = false
+    this.state = 'made'
     expand(this.root)
     if (plan.source.identity) keepIdentities(this)
     this.#cursor = plan.counts ? this.root : undefined
     return this.root
+  }
+
+  /** Stands for another repetition of its plan. Nothing refers to a slice that was pressed, so that one can. */
+  reuseAt(position: number): this {
+    this.state = 'fresh'
+    this.root.position = position
+    this.root.rekey()
+    return this
   }
 
   /** How often the node's rule has fired before in this document. */
@@ -118,12 +125,14 @@ export class Repetitions {
     const {standIn} = this
     const series = standIn.series!
     const {leaves} = series
-    this.#last?.finish()
+    const last = this.#last
+    if (last?.state !== 'pressed') last?.finish()
     while (this.#made < series.count) {
       const position = standIn.position + this.#made++
       const leaf = leaves[position % leaves.length]
       const plan = standIn.parent!.plan.child(leaf, position)
       if (plan.omitted) continue
+      if (last?.state === 'pressed' && last.root.plan === plan) return last.reuseAt(position)
       return (this.#last = new Slice(standIn.slice.run, plan, standIn, position, this.#tally))
     }
     series.after ??= this.#tally
