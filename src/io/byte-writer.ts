@@ -27,6 +27,15 @@ export function plainCharacters(special: string): Uint8Array {
   return Uint8Array.from({length: 128}, (_, code) => Number(code >= 32 && !special.includes(String.fromCharCode(code))))
 }
 
+/**
+ * A function that draws a text. Where that is never empty and has only letters, digits, `.`, `-` and `_`, which no
+ * format escapes, `write` may make the same draws and put it straight into a buffer.
+ */
+export interface Drawing<Inputs extends unknown[]> {
+  (...inputs: Inputs): string
+  write?: (out: ByteWriter, ...inputs: Inputs) => void
+}
+
 /** Collects UTF-8 in one buffer that is used over and over. */
 export class ByteWriter {
   #bytes = Buffer.allocUnsafeSlow(4096)
@@ -79,6 +88,36 @@ export class ByteWriter {
     }
     this.#length = start + length
     return true
+  }
+
+  /** Writes ASCII characters. */
+  codes(codes: readonly number[]): void {
+    const start = this.#length
+    const {length} = codes
+    if (start + length > this.#capacity) this.#grow(length)
+    const bytes = this.#bytes
+    for (let at = 0; at < length; at++) bytes[start + at] = codes[at]
+    this.#length = start + length
+  }
+
+  /** Writes a whole number from 0 to 2^31 - 1, with a point before its last `scale` digits. */
+  decimal(units: number, scale: number): void {
+    let digits = 1
+    for (let bound = 10; bound <= units; bound *= 10) digits++
+    const length = scale === 0 ? digits : Math.max(digits, scale + 1) + 1
+    const start = this.#length
+    if (start + length > this.#capacity) this.#grow(length)
+    const bytes = this.#bytes
+    const point = scale === 0 ? -1 : length - 1 - scale
+    for (let at = length - 1, rest = units | 0; at >= 0; at--) {
+      if (at === point) bytes[start + at] = 46 /* . */
+      else {
+        const tens = (rest / 10) | 0
+        bytes[start + at] = 48 /* 0 */ + rest - tens * 10
+        rest = tens
+      }
+    }
+    this.#length = start + length
   }
 
   text(text: string): void {

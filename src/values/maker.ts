@@ -1,8 +1,9 @@
+import type {Drawing} from '../io/byte-writer.ts'
 import type {Random} from '../random/random.ts'
 import type {QName} from '../xml/names.ts'
 
 /** Draws one value. It keeps no state between calls: the same stream gives the same value. */
-export type Maker = (random: Random) => string
+export type Maker = Drawing<[random: Random]>
 
 /** What a maker needs to know of the run. One object serves a whole plan, so it can key a cache. */
 export interface ValueSettings {
@@ -30,7 +31,7 @@ export interface Surroundings {
   position(): number
 }
 
-export type FieldMaker = (random: Random, around: Surroundings) => string
+export type FieldMaker = Drawing<[random: Random, around: Surroundings]>
 
 /** What `auto` reads to tell what a field means. */
 export interface FieldNames {

@@ -4,7 +4,7 @@ import {xsd} from './xsd.ts'
 // Few names, so that rules and references often hit, and siblings often share one.
 const name = fc.constantFrom(...'abcde')
 const occurs = fc.constantFrom([1, 1], [1, 1], [1, 1], [0, 1], [0, 3], [1, 3], [2, 2], [0, 0])
-const type = fc.constantFrom('xs:string', 'xs:decimal', 'xs:date', 'Blank')
+const type = fc.constantFrom('xs:string', 'xs:decimal', 'xs:date', 'Blank', 'Code')
 const attributes = fc.uniqueArray(fc.tuple(name, fc.constantFrom('required', 'optional')), {
   selector: ([local]) => local,
   maxLength: 2,
@@ -40,6 +40,9 @@ export const recordSchema = content(2).map((body) =>
     <xs:element name="list"><xs:complexType><xs:sequence>
       ${complex('record', [1, 'unbounded'], body)}
     </xs:sequence></xs:complexType></xs:element>
+    <xs:simpleType name="Code">
+      <xs:restriction base="xs:string"><xs:pattern value="[A-Z]{2}-[0-9]"/></xs:restriction>
+    </xs:simpleType>
     <xs:simpleType name="Blank">
       <xs:restriction base="xs:string"><xs:enumeration value=""/><xs:enumeration value="a &amp; b"/></xs:restriction>
     </xs:simpleType>`),

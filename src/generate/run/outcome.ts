@@ -1,4 +1,5 @@
 import {XmlsmithError} from '../../errors.ts'
+import type {ByteWriter} from '../../io/byte-writer.ts'
 import {limit, limitExceeded} from '../../limits.ts'
 import {hashText, Random} from '../../random/random.ts'
 import {
@@ -46,6 +47,13 @@ class Around implements Surroundings {
 /** The value of a field without its rule. Each `attempt` draws another. */
 export function drawValue(node: Instance, attempt: number): string {
   return node.plan.maker(random.rekey(node.low, (node.high + attempt) | 0), new Around(node))
+}
+
+/** Writes that value without making a text of it, and says whether its maker could. */
+export function writeDrawn(node: Instance, out: ByteWriter): boolean {
+  const {write} = node.plan.maker
+  if (write !== undefined) write(out, random.rekey(node.low, node.high), new Around(node))
+  return write !== undefined
 }
 
 function ownValue(node: Instance): string {

@@ -3,7 +3,7 @@ import type {Outcome} from '../../strategy/contract.ts'
 import {drawCount} from './content-builder.ts'
 import {fill} from './expand.ts'
 import {Instance} from './instance.ts'
-import {applyRule, drawValue, foresee} from './outcome.ts'
+import {applyRule, drawValue, foresee, writeDrawn} from './outcome.ts'
 import {Recall} from './recall.ts'
 import type {Slice} from './slice.ts'
 import {BUILD, ENTER, FIELD, REPEAT, type Stencil, StencilCutter, type Stroke, VALUE} from './stencil.ts'
@@ -137,9 +137,10 @@ export class Press {
           if (node.plan.rule !== undefined && !this.#fire(node)) return false
         }
         if (kind === ENTER || out === undefined) continue
+        if (before !== undefined) out.piece(before)
+        if (node.outcome === undefined && writeDrawn(node, out)) continue
         const value = (node.outcome as string | undefined) ?? drawValue(node, 0)
         if (value.length === 0 && !node.plan.attribute) return false
-        if (before !== undefined) out.piece(before)
         if (!out.plain(value, stroke.plain)) writeValue(out, node, value)
         continue
       }

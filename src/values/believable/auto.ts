@@ -12,7 +12,7 @@ import {type Form, type Meaning, oneOf, type TextMeaning} from './meaning.ts'
 import {type Kind, MEANINGS} from './meanings/index.ts'
 import type {Side} from './number-forms.ts'
 import {readDateField, readField, type Reading} from './reading.ts'
-import {subjectOf} from './subject.ts'
+import {type Subject, subjectOf} from './subject.ts'
 import {Target} from './target.ts'
 import {wordsOf} from './words.ts'
 
@@ -63,11 +63,16 @@ export function autoMaker(type: SimpleType, names: FieldNames, settings: ValueSe
     if (!form) continue
     if (typeof form === 'string') return () => form
     if (hint.is === 'line_number') return lineNumbers(form, target)
-    if (!meaning.topic) return (random) => form(random, 0)
-    const subject = subjectOf(meaning.topic, names, reading)
-    return (random, around) => form(random, subject(random, around))
+    return makerOf(form, meaning.topic ? subjectOf(meaning.topic, names, reading) : () => 0)
   }
   return target.typed
+}
+
+function makerOf(form: Form, subject: Subject): FieldMaker {
+  const maker: FieldMaker = (random, around) => form(random, subject(random, around))
+  const {write} = form
+  if (write) maker.write = (out, random, around) => write(out, random, subject(random, around))
+  return maker
 }
 
 /** Counts the repetitions around the field from 1, for as long as its type allows. */

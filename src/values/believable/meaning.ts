@@ -1,3 +1,4 @@
+import type {Drawing} from '../../io/byte-writer.ts'
 import {mix, type Random} from '../../random/random.ts'
 import type {Locale} from './locale.ts'
 
@@ -5,7 +6,7 @@ import type {Locale} from './locale.ts'
  * One way to write a value. Fields about one person, address or order line get the same `subject`,
  * and agree by deriving their values from it; what may differ comes from `random`.
  */
-export type Form = (random: Random, subject: number) => string
+export type Form = Drawing<[random: Random, subject: number]>
 
 /** What several fields can be about together. */
 export type Topic = 'person' | 'address' | 'line' | 'document'

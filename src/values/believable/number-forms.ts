@@ -1,3 +1,4 @@
+import type {Random} from '../../random/random.ts'
 import type {Locale} from './locale.ts'
 import type {Form, NumberMeaning} from './meaning.ts'
 
@@ -36,9 +37,15 @@ export function numberForm(
 
   const count = max - min + 1
   const usual = side ? undefined : meaning.usual?.(locale)
-  if (!usual) return (random) => writeUnits((min + random.below(count)) * step, scale)
-  return (random, subject) => {
-    const units = Math.round(usual(random, subject) * unit)
-    return writeUnits(units >= least && units <= most ? units : (min + random.below(count)) * step, scale)
+  const draw = (random: Random, subject: number): number => {
+    const units = usual ? Math.round(usual(random, subject) * unit) : NaN
+    return units >= least && units <= most ? units : (min + random.below(count)) * step
   }
+  const form: Form = (random, subject) => writeUnits(draw(random, subject), scale)
+  form.write = (out, random, subject) => {
+    const units = draw(random, subject)
+    if (units >= 0 && units < 2 ** 31) out.decimal(units, scale)
+    else out.text(writeUnits(units, scale))
+  }
+  return form
 }

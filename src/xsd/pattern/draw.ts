@@ -1,3 +1,4 @@
+import type {Drawing} from '../../io/byte-writer.ts'
 import {limit, limitExceeded} from '../../limits.ts'
 import type {Random} from '../../random/random.ts'
 import type {Span} from '../datatypes/facets.ts'
@@ -7,7 +8,7 @@ import {samplerOf} from './layers.ts'
 import {poolOf, textOf} from './pool.ts'
 
 type Repeat = Extract<Expression, {kind: 'repeat'}>
-type Draw = (random: Random) => string
+type Draw = Drawing<[random: Random]>
 
 /**
  * After this many steps a draw takes the shortest way out, since nested repeats could grow without bound. An optional
@@ -112,15 +113,19 @@ function fixedDrawer(pools: number[][]): Draw {
     if (afresh) outcomes = pool.length
     return {at, pool, size: pool.length, afresh}
   })
-  return (random) => {
+  const fill = (random: Random): number[] => {
     let rest = 0
     for (let next = 0; next < slots.length; next++) {
       const {at, pool, size, afresh} = slots[next]
       rest = Math.imul(afresh ? random.bits() >>> 8 : rest & 0xffffff, size)
       codes[at] = pool[rest >>> 24]
     }
-    return String.fromCharCode.apply(null, codes)
+    return codes
   }
+  const draw: Draw = (random) => String.fromCharCode.apply(null, fill(random))
+  const isPlain = (pool: number[]): boolean => pool.every((code) => /[\w.-]/.test(String.fromCharCode(code)))
+  if (pools.length > 0 && [...new Set(pools)].every(isPlain)) draw.write = (out, random) => out.codes(fill(random))
+  return draw
 }
 
 /** Whether `drawerOf` can put white space into a text. */

@@ -30,10 +30,10 @@ describe('the press', () => {
   beforeEach(() => {
     slices = {pressed: 0, handedOver: 0}
     Press.prototype.take = function (slice, out) {
-      const {fresh} = slice
+      const {state} = slice
       const pressed = take.call(this, slice, out)
       if (pressed) slices.pressed++
-      else if (fresh && !slice.fresh) slices.handedOver++
+      else if (state === 'fresh' && slice.state === 'made') slices.handedOver++
       return pressed
     }
   })
