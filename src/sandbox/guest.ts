@@ -120,40 +120,44 @@ function serve(
   }
 
   /** Makes the call that stands in `parts` from `start` up to `end`. */
-  function run(parts: (string | number)[], start: number, end: number): string | number {
-    // A script that reads `row` may be waiting for this one, and must find its random stream where it left it.
-    const outerLow = low
-    const outerHigh = high
-    const more = end > start + VALUE
+  function invoke(script: Script, parts: (string | number)[], start: number, end: number): unknown {
     given = parts
     unread = start + ANSWERS
     givenEnd = end
     low = parts[start + 3] as number
     high = parts[start + 4] as number
+    const more = end > start + VALUE
+    const value = more ? parts[start + VALUE] : undefined
+    const path = more ? parts[start + PATH] : undefined
+    return script(value, parts[start + 1], parts[start + 2], path, row, ref, OMIT, NIL)
+  }
+
+  function run(call: Call): string | number {
     try {
-      const script = (scripts[parts[start] as number] ??= evaluate(answer(ask.source, '') as string) as Script)
-      const value = more ? parts[start + VALUE] : undefined
-      const path = more ? parts[start + PATH] : undefined
-      return outcome(script(value, parts[start + 1], parts[start + 2], path, row, ref, OMIT, NIL))
+      const script = (scripts[call[0]] ??= evaluate(answer(ask.source, '') as string) as Script)
+      return outcome(invoke(script, call, 0, call.length))
     } catch (error) {
       return report(error)
-    } finally {
-      givenEnd = 0
-      low = outerLow
-      high = outerHigh
     }
   }
 
   function runAll([json, length]: Calls): string {
     const parts = JSON.parse(json) as (string | number)[]
+    const script = scripts[parts[0] as number]
     const results: (string | number)[] = []
     const deadline = clock() + RUN_MILLISECONDS
-    for (let start = 0, characters = 0; start < parts.length; start += length) {
-      const result = run(parts, start, start + length)
-      if (typeof result === 'string') characters += result.length
-      else if (result !== sign.omit && result !== sign.nil) break
-      results[results.length] = result
-      if (characters > RUN_CHARACTERS || clock() > deadline) break
+    try {
+      for (let start = 0, characters = 0, count = 0; start < parts.length; start += length) {
+        const returned = invoke(script, parts, start, start + length)
+        // The host looks at the characters of a text, which it does far faster.
+        const result = typeof returned === 'string' && returned.length <= longestResult ? returned : outcome(returned)
+        if (typeof result === 'string') characters += result.length
+        else if (result !== sign.omit && result !== sign.nil) break
+        results[count++] = result
+        if (characters > RUN_CHARACTERS || clock() > deadline) break
+      }
+    } catch {
+      // The call that failed is made again on its own, and reported then.
     }
     return JSON.stringify(results)
   }
@@ -162,7 +166,18 @@ function serve(
   confine(now)
   if (frozen) freezeAll([ref])
 
-  return (...call) => (typeof call[0] === 'string' ? runAll(call as Calls) : run(call, 0, call.length))
+  return (...call) => {
+    // A script that reads `row` may be waiting for this one, and must find its random stream where it left it.
+    const outerLow = low
+    const outerHigh = high
+    try {
+      return typeof call[0] === 'string' ? runAll(call as Calls) : run(call as Call)
+    } finally {
+      givenEnd = 0
+      low = outerLow
+      high = outerHigh
+    }
+  }
 }
 
 /** An expression for a function that takes the settings as JSON and the host's `Answer`, and gives the guest's entry. */
@@ -172,8 +187,12 @@ export const GUEST_SOURCE = `(function (settings, answer) {
   return (${serve.toString()})(JSON.parse(settings), answer)
 })`
 
-/** A script as an expression for a function, with its first line still the first. It may shadow the variables. */
+/**
+ * A script as an expression for a function, with its first line still the first. It may shadow the variables, so it has
+ * a scope of its own. A block is far cheaper than a function in QuickJS, and the same to strict code that hoists nothing.
+ */
 export function wrap(code: string, strict: boolean): string {
   const variables = 'value, index, arrayIdx, path, row, ref, OMIT, NIL'
-  return `(function (${variables}) {${strict ? "'use strict';" : ''} return (function () {${code}\n})() })`
+  const body = strict && !/\b(var|function)\b/.test(code) ? `{${code}\n}` : `return (function () {${code}\n})()`
+  return `(function (${variables}) {${strict ? "'use strict';" : ''} ${body} })`
 }

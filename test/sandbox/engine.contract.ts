@@ -70,8 +70,24 @@ describe('a sandbox', () => {
     expect(message).to.equal('The script ran past its limit of 50 ms at line 2.')
   })
 
+  for (const [result, code] of [
+    ['"a\\0b"', 'XS_SCRIPT_RESULT'],
+    ['{}', 'XS_SCRIPT_RESULT'],
+    ['null.x', 'XS_SCRIPT_FAILED'],
+  ]) {
+    it(`refuses ${result} from a foreseen call, and keeps the results before it`, async () => {
+      const script = sandbox.compile({code: `return index === 2 ? ${result} : "fine"`})
+      script(contextOf())
+      for (const index of [0, 1, 2, 3]) script.foresee(contextOf({index}))
+      expect([0, 1].map((index) => script(contextOf({index})))).to.deep.equal(['fine', 'fine'])
+      expect((await failure(() => script(contextOf({index: 2})))).code).to.equal(code)
+    })
+  }
+
   it('lets a script shadow its variables and leave its own undeclared', () => {
     expect(run('const path = "p"; let index = 4; return path + index')).to.equal('p4')
+    expect(run('var index; return typeof index')).to.equal('undefined')
+    expect(run('return row(); function row() { return "mine" }')).to.equal('mine')
     expect(run('for (i = 0, sum = 0; i < 4; i++) sum += i; return sum // no line end')).to.equal('6')
   })
 
